@@ -1,0 +1,149 @@
+namespace Linearize.Lattices;
+
+/// <summary>
+/// Keeps an exact basis reduced while its scale rises. Each pass takes the leading bits, reduces them in doubles
+/// and applies the transform exactly, so rounding errors never outlive a pass.
+/// </summary>
+internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
+{
+    private const int MaxPasses = 24;
+
+    /// <summary>Rows whose lengths are this many bits apart are reduced in separate blocks where possible.</summary>
+    private const int BlockSpread = 16;
+
+    /// <summary>Past this many bits of spread within a block, squares could leave the range of a double.</summary>
+    private const int MaxSpread = 200;
+
+    private readonly LllKernel kernel = new(basis.Count, budget);
+    private readonly double[] shortestFrom = new double[basis.Count];
+    private readonly List<(int First, int End)> blocks = [];
+
+    public static int StepBase = 30;
+    public static long Passes, Calls;
+
+    /// <summary>The shape of the basis after a successful <see cref="Reduce"/>.</summary>
+    public GramSchmidt Shape { get; } = new(basis.Count, basis.Dimension);
+
+    /// <summary>The bits by which the scale may rise at once. Even a reduced basis uses up more of the 53 as it grows.</summary>
+    public int MaxStep => Math.Max(4, StepBase - (basis.Count / 8));
+
+    /// <summary>Whether the last <see cref="Reduce"/> saw all rows at once, and so size-reduced them in full.</summary>
+    public bool IsOneBlock => blocks.Count == 1;
+
+    /// <summary>Reduces until fresh leading bits call for no step. False if doubles are not precise enough.</summary>
+    public bool Reduce()
+    {
+        Calls++;
+        for (int pass = 0; pass < MaxPasses; pass++)
+        {
+            Passes++;
+            budget.Check();
+            basis.Approximate(Shape.Transposed, Shape.Exponents);
+            if (!Shape.Triangulate())
+            {
+                return false;
+            }
+
+            FindBlocks();
+            if (LongRows.Shorten(basis, Shape, blocks, budget))
+            {
+                continue;
+            }
+
+            kernel.Reset();
+            foreach (var (first, end) in blocks)
+            {
+                if (!Load(first, end))
+                {
+                    return false;
+                }
+
+                kernel.Reduce(delta);
+            }
+
+            if (!kernel.HasChanged)
+            {
+                return !kernel.IsFull;
+            }
+
+            basis.Apply(kernel, budget);
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Raises the last Gram–Schmidt lengths of a reduced basis, by block reduction of the dual of the rows from
+    /// one on, and reduces again.
+    /// </summary>
+    public bool RaiseLastLengths(int first, int blockSize, int tours)
+    {
+        if (!IsWithinRange(first, basis.Count))
+        {
+            return true;
+        }
+
+        var inverse = Shape.InvertFactor(first);
+        int mirror = first + basis.Count - 1;
+        kernel.Reset();
+        kernel.Select(first, basis.Count, dual: true);
+        for (int i = first; i < basis.Count; i++)
+        {
+            double scale = Floats.PowerOfTwo(Shape.Exponents[first] - Shape.Exponents[mirror - i]);
+            for (int j = first; j <= i; j++)
+            {
+                kernel[i, j] = inverse[mirror - j, mirror - i] * scale;
+            }
+        }
+
+        kernel.Reduce(delta);
+        new BlockReduction(kernel, blockSize, delta, budget).Run(first, basis.Count, tours);
+        basis.Apply(kernel, budget);
+        return Reduce();
+    }
+
+    /// <summary>LLL never lowers the shortest length nor raises the longest, so no swap crosses these cuts.</summary>
+    private void FindBlocks()
+    {
+        double[] lengths = Shape.LogLengths;
+        double shortest = double.PositiveInfinity, longest = double.NegativeInfinity;
+        for (int i = lengths.Length - 1; i >= 0; i--)
+        {
+            shortestFrom[i] = shortest = Math.Min(shortest, lengths[i]);
+        }
+
+        blocks.Clear();
+        int first = 0;
+        for (int i = 0; i < lengths.Length; i++)
+        {
+            if (shortestFrom[i] >= longest && shortestFrom[i] > shortestFrom[first] + BlockSpread)
+            {
+                blocks.Add((first, i));
+                first = i;
+            }
+
+            longest = Math.Max(longest, lengths[i]);
+        }
+
+        blocks.Add((first, lengths.Length));
+    }
+
+    private bool Load(int first, int end)
+    {
+        kernel.Select(first, end, dual: false);
+        for (int i = first; i < end; i++)
+        {
+            double scale = Floats.PowerOfTwo(Shape.Exponents[i] - Shape.Exponents[first]);
+            for (int j = first; j <= i; j++)
+            {
+                kernel[i, j] = Shape.Factor[i, j] * scale;
+            }
+        }
+
+        return IsWithinRange(first, end);
+    }
+
+    private bool IsWithinRange(int first, int end) =>
+        Shape.Exponents.AsSpan(first..end)
+            .IndexOfAnyExceptInRange(Shape.Exponents[first] - MaxSpread, Shape.Exponents[first] + MaxSpread) < 0;
+}

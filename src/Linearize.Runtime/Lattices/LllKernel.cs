@@ -1,0 +1,189 @@
+using System.Runtime.CompilerServices;
+
+namespace Linearize.Lattices;
+
+/// <summary>
+/// LLL on a triangular matrix of doubles. A swap is repaired by one plane rotation, so a step costs O(n) and needs
+/// no dot product. Rounding can spoil the choice of steps, but never the transform that records them: its entries
+/// are exact integers, and it is unimodular at every moment.
+/// </summary>
+internal sealed class LllKernel(int count, Budget budget)
+{
+    /// <summary>The bound on the Gram–Schmidt coefficients of a reduced basis: a half, plus room for rounding.</summary>
+    public const double Eta = 0.505;
+
+    /// <summary>Only neighbours decide a swap, so other coefficients may grow this far before they are reduced.</summary>
+    public static double LazyEta = 64;
+
+    private const double LargestExactEntry = 1L << 52;
+
+    private readonly Matrix factor = new(count, count);
+    private readonly Matrix transform = new(count, count);
+    private readonly double[] reciprocals = new double[Simd.Padded(count)];
+    private readonly double[] entryBounds = new double[count];
+
+    // Position i of the basis is row slots[i] of both matrices, so that a swap moves no data.
+    private readonly int[] slots = new int[count];
+    private int first;
+    private int end;
+    private bool isDual;
+    private int swaps;
+
+    /// <summary>Whether any step has been taken since <see cref="Reset"/>.</summary>
+    public bool HasChanged { get; private set; }
+
+    /// <summary>Whether a step was refused, since the transform would no longer be exact.</summary>
+    public bool IsFull { get; private set; }
+
+    public ref double this[int row, int column] => ref factor[slots[row], column];
+
+    public void Reset()
+    {
+        factor.Cells.Clear();
+        transform.Cells.Clear();
+        for (int i = 0; i < count; i++)
+        {
+            slots[i] = i;
+            transform[i, i] = entryBounds[i] = 1;
+        }
+
+        HasChanged = IsFull = isDual = false;
+    }
+
+    /// <summary>Works from now on in a block that the caller fills, after this call, through the indexer.</summary>
+    /// <param name="from">The first row.</param>
+    /// <param name="to">The row after the last.</param>
+    /// <param name="dual">The block holds the dual basis, last row first. The transform is still the primal one.</param>
+    public void Select(int from, int to, bool dual)
+    {
+        (first, end, isDual) = (from, to, dual);
+        if (dual)
+        {
+            slots.AsSpan(first..end).Reverse();
+        }
+    }
+
+    public void CopyTransposedTransform(Matrix target)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            var row = transform[slots[isDual && i >= first && i < end ? first + end - 1 - i : i]];
+            for (int j = 0; j < count; j++)
+            {
+                target[j, i] = row[j];
+            }
+        }
+    }
+
+    /// <summary>Reduces the selected block.</summary>
+    public void Reduce(double delta)
+    {
+        for (int i = first; i < end; i++)
+        {
+            reciprocals[i] = 1 / this[i, i];
+        }
+
+        Order(first, end, delta);
+        for (int k = first + 1; k < end; k++)
+        {
+            SizeReduce(k);
+        }
+    }
+
+    /// <summary>Brings about Lovász's condition below a row, where it already holds below another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Order(int orderedBelow, int below, double delta)
+    {
+        for (int k = Math.Max(orderedBelow, first + 1); k < below && !IsFull;)
+        {
+            var row = factor[slots[k]];
+            double coefficient = row[k - 1] * reciprocals[k - 1];
+            if (Math.Abs(coefficient) > Eta)
+            {
+                Subtract(k, Math.Round(coefficient), k - 1);
+            }
+
+            double previous = this[k - 1, k - 1];
+            if ((row[k - 1] * row[k - 1]) + (row[k] * row[k]) < delta * previous * previous)
+            {
+                Swap(k);
+                k = Math.Max(k - 1, first + 1);
+                continue;
+            }
+
+            if (Simd.AnyProductExceeds(row[..Simd.Padded(k)], reciprocals, LazyEta))
+            {
+                SizeReduce(k);
+            }
+
+            k++;
+        }
+    }
+
+    /// <summary>Row k −= multiple · row j, for j &lt; k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Subtract(int k, double multiple, int j)
+    {
+        // On the dual basis, the same step adds a multiple of primal row k to primal row j.
+        var (target, source, times) = isDual ? (slots[j], slots[k], multiple) : (slots[k], slots[j], -multiple);
+        double bound = entryBounds[target] + (Math.Abs(times) * entryBounds[source]);
+        if (!(bound < LargestExactEntry) && !TightenBounds(target, source, times, out bound))
+        {
+            return;
+        }
+
+        entryBounds[target] = bound;
+        Simd.AddMultiple(factor[slots[k]][..Simd.Padded(j + 1)], -multiple, factor[slots[j]]);
+        Simd.AddMultiple(transform[target], times, transform[source]);
+        HasChanged = true;
+    }
+
+    /// <summary>Exchanges rows k − 1 and k, and rotates those two columns to make the matrix triangular again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Swap(int k)
+    {
+        (slots[k - 1], slots[k]) = (slots[k], slots[k - 1]);
+        double x = this[k - 1, k - 1], y = this[k - 1, k];
+        double length = Math.Sqrt((x * x) + (y * y)), reciprocal = 1 / length;
+        double cos = x * reciprocal, sin = y * reciprocal;
+        this[k - 1, k - 1] = length;
+        this[k - 1, k] = 0;
+        var cells = factor.Cells[(k - 1)..];
+        int stride = factor.Stride;
+        foreach (int slot in slots.AsSpan(k..end))
+        {
+            var pair = cells.Slice(slot * stride, 2);
+            (pair[0], pair[1]) = ((cos * pair[0]) + (sin * pair[1]), (cos * pair[1]) - (sin * pair[0]));
+        }
+
+        reciprocals[k - 1] = reciprocal;
+        reciprocals[k] = 1 / this[k, k];
+        HasChanged = true;
+        if (++swaps % 4096 == 0)
+        {
+            budget.Check();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SizeReduce(int k)
+    {
+        var row = factor[slots[k]];
+        for (int j = k - 1; j >= first; j--)
+        {
+            double coefficient = row[j] * reciprocals[j];
+            if (Math.Abs(coefficient) > Eta)
+            {
+                Subtract(k, Math.Round(coefficient), j);
+            }
+        }
+    }
+
+    private bool TightenBounds(int target, int source, double times, out double bound)
+    {
+        entryBounds[source] = Simd.MaxAbs(transform[source]);
+        bound = Simd.MaxAbs(transform[target]) + (Math.Abs(times) * entryBounds[source]);
+        IsFull |= !(bound < LargestExactEntry);
+        return !IsFull;
+    }
+}

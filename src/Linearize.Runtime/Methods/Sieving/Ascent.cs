@@ -1,0 +1,94 @@
+using Linearize.Lattices;
+
+namespace Linearize.Methods;
+
+/// <summary>
+/// The way up through one level: finds a low slope s, and integers y near s·(u·w) for the rows u from the cut on,
+/// whose error is small enough for the proof. The new weights will give row u the value y.
+/// </summary>
+internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
+{
+    private const int MantissaBits = 16;
+
+    /// <summary>The slope rises by 1/64 at a time, for at most this many trials: 180 bits.</summary>
+    private const int MaxTrials = 8192;
+
+    /// <summary>The share of the room that is used; the checker needs the rest for its bounds on rounding.</summary>
+    private const double Safety = 0.99;
+
+    private readonly GramSchmidt shape = level.Shape;
+    private readonly BigInteger[] values = [.. keptValues, .. new BigInteger[level.Shape.Count - level.Cut]];
+
+    // The Gram–Schmidt coordinates of the error (y − s·u·w) · C/s.
+    private readonly double[] errors = new double[level.Shape.Count];
+
+    /// <summary>The values of all the level's rows, given those before the cut, or null if no slope serves.</summary>
+    public static (BigInteger[] Values, Slope Slope)? Round(FoundLevel level, BigInteger[] keptValues, Budget budget)
+    {
+        var ascent = new Ascent(level, keptValues);
+        var (mantissa, exponent) = (1 << MantissaBits, ascent.LeastRatioExponent() - MantissaBits);
+        for (int trial = 0; trial < MaxTrials; trial++)
+        {
+            budget.Check();
+            if (ascent.TryRatio(mantissa, exponent))
+            {
+                return (ascent.values, new Slope(mantissa, exponent + level.Scale));
+            }
+
+            mantissa += mantissa >> 6;
+            if (mantissa >= 2 << MantissaBits)
+            {
+                (mantissa, exponent) = (mantissa >> 1, exponent + 1);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Below 2 to this power, s/C rounds every new value to zero, or is too small beside the values kept.</summary>
+    private int LeastRatioExponent()
+    {
+        int least = int.MaxValue;
+        for (int i = level.Cut; i < shape.Count; i++)
+        {
+            least = Math.Min(least, -(int)shape.LogLengths[i] - 2);
+        }
+
+        int halfDimensionBits = (BitOperations.Log2((uint)shape.Transposed.Rows) / 2) + 1;
+        for (int i = 0; i < level.Cut; i++)
+        {
+            if (!values[i].IsZero)
+            {
+                least = Math.Max(least, Floats.BitLength(values[i]) - shape.Exponents[i] - halfDimensionBits - 3);
+            }
+        }
+
+        return least;
+    }
+
+    /// <summary>Babai's nearest plane, for s/C = mantissa · 2^exponent.</summary>
+    private bool TryRatio(double mantissa, int exponent)
+    {
+        double left = Safety * level.Room * level.Room;
+        for (int i = 0; i < shape.Count && left > 0; i++)
+        {
+            var row = shape.Factor[i];
+            double centre = shape.LastCoordinates[i];
+            for (int j = 0; j < i; j++)
+            {
+                centre += row[j] * errors[j];
+            }
+
+            int shift = exponent + shape.Exponents[i];
+            if (i >= level.Cut)
+            {
+                values[i] = Floats.ToInteger(centre * mantissa, shift);
+            }
+
+            errors[i] = ((Floats.ToDouble(values[i], -shift) / mantissa) - centre) / row[i];
+            left -= errors[i] * errors[i];
+        }
+
+        return left > 0;
+    }
+}

@@ -1,0 +1,70 @@
+using Linearize.Lattices;
+
+namespace Linearize.Methods;
+
+/// <summary>
+/// The relation sieve. Lattice reduction sorts the near-ties among the weights into levels, and short weights are
+/// then rounded level by level. The search is in floating point; only <see cref="ProofChecker"/> accepts a result.
+/// </summary>
+internal static class Sieve
+{
+    /// <summary>The most weights for which doubles are precise enough, in the search and in the checker.</summary>
+    public const int MaxWeights = 256;
+
+    /// <summary>The sieve declines where it expects a longer output, which would take hours to find.</summary>
+    public const int MaxOutputBits = 1 << 18;
+
+    /// <summary>Integers with the same sign(b·w) for every integer b with ‖b‖₂² ≤ radiusSquared, or null if none were found.</summary>
+    public static BigInteger[]? Reduce(BigInteger[] weights, BigInteger radiusSquared, Budget budget) =>
+        Search(weights, radiusSquared, budget.Slice(0, 0.95)) is { } proof && ProofChecker.Accepts(weights, radiusSquared, proof, budget)
+            ? IntegerRows.Primitive(proof.Reduced, budget)
+            : null;
+
+    /// <summary>The expected length of the output for long weights without structure.</summary>
+    public static double EstimateBits(int count, BigInteger radiusSquared) =>
+        1 + (Math.Max(0, count - 1) * (LogRadius(radiusSquared) + Descent.ExpectedDrop(count)));
+
+    /// <summary>A proof that is yet to be checked.</summary>
+    public static SieveProof? Search(BigInteger[] weights, BigInteger radiusSquared, Budget budget)
+    {
+        if (weights.Length > MaxWeights || EstimateBits(weights.Length, radiusSquared) > MaxOutputBits)
+        {
+            return null;
+        }
+
+        var found = new List<FoundLevel>();
+        var rows = IntegerRows.Identity(weights.Length);
+        var values = weights;
+        int scale = -Floats.BitLength(IntegerRows.Largest(weights));
+        while (Array.Exists(values, value => !value.IsZero))
+        {
+            var descent = new Descent(rows, values, scale, LogRadius(radiusSquared), budget);
+            if (descent.FindLevel() is not { } level)
+            {
+                return null;
+            }
+
+            found.Add(level);
+            (rows, values) = descent.RowsBefore(level.Cut);
+            scale = level.Scale;
+        }
+
+        // The rows that are left are exact relations, and stay so under the new weights.
+        var reduced = new BigInteger[values.Length];
+        var levels = new SieveLevel[found.Count];
+        for (int i = found.Count - 1; i >= 0; i--)
+        {
+            if (Ascent.Round(found[i], reduced, budget) is not var (rowValues, slope))
+            {
+                return null;
+            }
+
+            reduced = Unimodular.Solve(found[i].Transform, rowValues, budget);
+            levels[i] = new SieveLevel(found[i].Transform, found[i].Cut, found[i].Scale, slope);
+        }
+
+        return new SieveProof(reduced, levels);
+    }
+
+    private static double LogRadius(BigInteger radiusSquared) => Floats.Log2(BigInteger.Max(radiusSquared, 1)) / 2;
+}
