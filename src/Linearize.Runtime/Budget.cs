@@ -8,21 +8,23 @@ internal sealed class Budget
     private const long Never = long.MaxValue;
 
     private readonly long _deadline;
-    private readonly Action<double>? _listener;
+    private readonly Action<double, string>? _listener;
+    private readonly string _step;
 
     public Budget(TimeSpan? timeLimit, Action<double>? listener, CancellationToken cancellationToken)
-        : this(DeadlineAfter(timeLimit), listener, cancellationToken)
+        : this(DeadlineAfter(timeLimit), listener is null ? null : (fraction, _) => listener(fraction), "", cancellationToken)
     {
     }
 
-    private Budget(long deadline, Action<double>? listener, CancellationToken cancellationToken)
+    private Budget(long deadline, Action<double, string>? listener, string step, CancellationToken cancellationToken)
     {
         _deadline = deadline;
         _listener = listener;
+        _step = step;
         CancellationToken = cancellationToken;
     }
 
-    public static Budget Unlimited { get; } = new(Never, null, CancellationToken.None);
+    public static Budget Unlimited { get; } = new(null, null, CancellationToken.None);
 
     public CancellationToken CancellationToken { get; }
 
@@ -38,17 +40,29 @@ internal sealed class Budget
         }
     }
 
+    /// <summary>Checks, and now and then reports, from within a loop over many weights.</summary>
+    public void Check(int done, int total)
+    {
+        Check();
+        if (_listener is not null && done % 4096 == 0)
+        {
+            Report((double)done / total);
+        }
+    }
+
     /// <summary>Tells how far the current step has come, from 0 to 1.</summary>
-    public void Report(double fraction) => _listener?.Invoke(Math.Clamp(fraction, 0, 1));
+    public void Report(double fraction) => _listener?.Invoke(Math.Clamp(fraction, 0, 1), _step);
 
     /// <summary>The budget of a step that makes up the given stretch of this one's progress.</summary>
-    public Budget Slice(double from, double to) =>
-        _listener is null ? this : WithListener(fraction => Report(from + (fraction * (to - from))));
+    public Budget Slice(double from, double to, string? step = null) => _listener is null
+        ? this
+        : new(_deadline, (fraction, name) => _listener(from + (fraction * (to - from)), name), step ?? _step, CancellationToken);
 
-    public Budget WithListener(Action<double>? listener) => new(_deadline, listener, CancellationToken);
+    /// <summary>The same deadline and cancellation, with progress going to a listener that also hears the name of the step.</summary>
+    public Budget ReportingTo(Action<double, string>? listener) => new(_deadline, listener, _step, CancellationToken);
 
     /// <summary>For work without which there is no result at all.</summary>
-    public Budget WithoutTimeLimit() => new(Never, _listener, CancellationToken);
+    public Budget WithoutTimeLimit() => new(Never, _listener, _step, CancellationToken);
 
     private static long DeadlineAfter(TimeSpan? limit)
     {

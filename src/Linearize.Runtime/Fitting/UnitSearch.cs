@@ -1,0 +1,78 @@
+using Linearize.Numbers;
+using Linearize.Reducing;
+
+namespace Linearize.Fitting;
+
+/// <summary>
+/// Finds the finest unit at which the rounded weights, once reduced exactly, fit. Reducing after rounding is what lets ordinary
+/// weights keep their digits beside a sentinel.
+/// </summary>
+internal sealed class UnitSearch(FitGroup group, Room room, Budget budget)
+{
+    private readonly Rational[] _weights = group.Group.Weights;
+    private int _tries;
+
+    /// <summary>The best rounding found; it does not fit only where even the coarsest unit fails.</summary>
+    public Rounding Run()
+    {
+        var (finest, largest, median) = Scales();
+        int tooFine = Units.Near(finest - room.Bits) - 1, coarsest = Units.Near(largest + 3);
+
+        // Most weights are ordinary ones, so the first guess gives the median its share of the bits.
+        int rung = Units.Near(median + Math.Log2(_weights.Length) - room.Bits);
+        Rounding? best = null;
+        while (true)
+        {
+            int fitting = best?.Rung ?? coarsest + 1;
+            rung = Math.Clamp(rung, tooFine + 1, fitting - 1);
+            var tried = Try(rung);
+            if (tried.Fits)
+            {
+                (best, fitting) = (tried, rung);
+            }
+            else
+            {
+                tooFine = rung;
+            }
+
+            if (fitting - tooFine <= 1 || (best is not null && budget.IsOutOfTime))
+            {
+                return best ?? tried;
+            }
+
+            // Halving the unit usually doubles the need. Where that guess keeps missing, bisection bounds the search.
+            double excess = tried.Need.IsZero ? -room.Bits : Integers.Log2(tried.Need) - room.Bits;
+            rung = _tries > 3 && _tries % 2 == 0 && !budget.IsOutOfTime
+                ? tooFine + ((fitting - tooFine) / 2)
+                : rung + (int)Math.Ceiling(excess * Units.RungsPerBit);
+        }
+    }
+
+    /// <summary>The base-2 logarithms of the finest detail, the largest weight and the median weight.</summary>
+    private (double Finest, double Largest, double Median) Scales()
+    {
+        int[] exponents = [.. _weights.Where(w => w.Sign != 0).Select(w => Integers.Bits(w.Numerator) - Integers.Bits(w.Denominator))];
+        Array.Sort(exponents);
+        return (-_weights.Max(w => w.Denominator.GetBitLength()), exponents[^1], exponents[exponents.Length / 2]);
+    }
+
+    private Rounding Try(int rung)
+    {
+        var step = budget.Slice(1 - Math.Pow(0.75, _tries), 1 - Math.Pow(0.75, ++_tries), "rounding");
+        var (unit, rounding) = (Units.At(rung), step.Slice(0, 0.3).WithoutTimeLimit());
+        var multiples = new Rational[_weights.Length];
+        for (int i = 0; i < multiples.Length; i++)
+        {
+            rounding.Check(i, multiples.Length);
+            var (numerator, denominator) = (_weights[i].Numerator * unit.Denominator, _weights[i].Denominator * unit.Numerator);
+            multiples[i] = group.RoundUp ? -Integers.FloorDivide(-numerator, denominator) : Integers.RoundDivide(numerator, denominator);
+        }
+
+        var reduced = GroupReducer.Reduce(group.Group with { Weights = multiples }, ReductionMethod.Auto, step.Slice(0.3, 1));
+        var need = room.Need(group, reduced.Weights);
+        return new Rounding(rung, multiples, reduced, need, room.Holds(need));
+    }
+
+    /// <summary>The weights as multiples of a rung's unit, and those multiples reduced.</summary>
+    internal sealed record Rounding(int Rung, Rational[] Multiples, ReducedGroup Reduced, BigInteger Need, bool Fits);
+}

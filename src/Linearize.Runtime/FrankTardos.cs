@@ -1,0 +1,51 @@
+using Linearize.Numbers;
+
+namespace Linearize;
+
+/// <summary>Shrinks a vector of weights on its own, without a goal.</summary>
+public static class FrankTardos
+{
+    /// <summary>Finds short integers ŵ with sign(b·ŵ) = sign(b·w) for every integer vector b with ‖b‖₁ ≤ <paramref name="norm"/>.</summary>
+    /// <param name="weights">The weights w, which are left unchanged.</param>
+    /// <param name="norm">At least 1. To compare two sums of up to n weights each, give 2n.</param>
+    /// <param name="options">The method, a time limit, a listener for progress.</param>
+    /// <param name="cancellationToken">Stops the work with <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentException">The input is past a limit; the message says which, and what to do.</exception>
+    public static Reduction Reduce(
+        IReadOnlyList<Rational> weights, BigInteger norm, ReduceOptions? options = null, CancellationToken cancellationToken = default) =>
+        Reduce(weights, norm, Field.Integers, options, cancellationToken);
+
+    /// <summary>Finds short integers ŵ with sign(b·ŵ) = sign(b·w) for every b over the field with ‖b‖₁ ≤ <paramref name="norm"/>.</summary>
+    /// <param name="weights">The weights w, which are left unchanged.</param>
+    /// <param name="norm">At least 1, and over ℚ at most 100,000.</param>
+    /// <param name="field">With <see cref="Field.Rationals"/>, b may hold fractions whose denominators are at most the norm.</param>
+    /// <param name="options">The method, a time limit, a listener for progress.</param>
+    /// <param name="cancellationToken">Stops the work with <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="ArgumentException">The input is past a limit; the message says which, and what to do.</exception>
+    public static Reduction Reduce(
+        IReadOnlyList<Rational> weights, BigInteger norm, Field field, ReduceOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(weights);
+        if (norm < 1)
+        {
+            throw new ArgumentOutOfRangeException(nameof(norm), "The norm must be at least 1. To compare two sums of up to n weights each, give 2n.");
+        }
+
+        var integerNorm = field switch
+        {
+            Field.Integers => norm,
+
+            // Proposition 3.1: lcm(1..r) clears the denominators of b just as r! does.
+            Field.Rationals when norm <= Limits.RationalNorm => norm * Integers.LcmUpTo((int)norm),
+            Field.Rationals => throw new ArgumentOutOfRangeException(
+                nameof(norm),
+                $"Over the rationals the norm can be at most {Wording.Number(Limits.RationalNorm)}, and it is {Wording.Number(norm)}. "
+                + "Clear the denominators that really occur in your comparisons, and reduce over the integers."),
+            _ => throw new ArgumentOutOfRangeException(nameof(field), field, "There is no such field."),
+        };
+
+        var group = new WeightGroup(nameof(weights), weights as Rational[] ?? [.. weights], integerNorm, Caps: null);
+        var (reduced, report) = GroupReducer.Reduce([group], options, cancellationToken);
+        return new Reduction(reduced[0], report);
+    }
+}

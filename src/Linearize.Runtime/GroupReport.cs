@@ -1,0 +1,50 @@
+using Linearize.Numbers;
+
+namespace Linearize;
+
+/// <summary>What became of one group: weights that are added to or compared with each other.</summary>
+public sealed record GroupReport
+{
+    internal GroupReport(string name, int count, BigInteger norm) => (Name, Count, Norm) = (name, count, norm);
+
+    /// <summary>The parameters that make up the group.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of weights, a threshold included.</summary>
+    public int Count { get; }
+
+    /// <summary>The largest 1-norm of the comparisons that were kept.</summary>
+    public BigInteger Norm { get; }
+
+    /// <summary>
+    /// The length of the longest weight once all are scaled to coprime integers. Where their common denominator is past the
+    /// limit, and was not needed, this is a lower bound.
+    /// </summary>
+    public int BitsBefore { get; internal init; }
+
+    /// <summary>The length of the longest new weight.</summary>
+    public int BitsAfter { get; internal init; }
+
+    /// <summary>The methods behind the result, outermost first, such as <c>peel + sieve</c>; <c>scaling</c> where none helped.</summary>
+    public string Method { get; internal init; } = "";
+
+    /// <summary>Why the weights got no shorter, and what to try, in plain words.</summary>
+    public string StopReason { get; internal init; } = "";
+
+    /// <summary>Whether <see cref="ReduceOptions.TimeLimit"/> cut the search short. The result is proven all the same.</summary>
+    public bool TimedOut { get; internal init; }
+
+    /// <summary>The unit to whose multiples <c>Fit</c> rounded these weights; zero where it did not round.</summary>
+    public Rational RoundingUnit { get; internal init; }
+
+    /// <summary>The length of 2^(4d³)·(N+1)^(d(d+2)), the bound that the theorem of Frank and Tardos puts on the new weights.</summary>
+    public BigInteger TheoremBits =>
+        (4 * BigInteger.Pow(Count, 3)) + new BigInteger(Count * (Count + 2.0) * Integers.Log2(Norm + 1) * (1 + 1e-14)) + 1;
+
+    internal bool BitsBeforeIsLowerBound { get; init; }
+
+    /// <summary>Two lines: the figures, then the reason.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"{Name}: {Wording.Count(Count, "weight")}, norm {Wording.Number(Norm)}, {Wording.Change(BitsBefore, BitsBeforeIsLowerBound, BitsAfter)} by {Method} (the theorem allows {Wording.Number(TheoremBits)}).")
+        + Environment.NewLine + "  " + StopReason;
+}

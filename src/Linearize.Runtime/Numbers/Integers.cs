@@ -1,0 +1,66 @@
+namespace Linearize.Numbers;
+
+/// <summary>What <see cref="BigInteger"/> lacks.</summary>
+internal static class Integers
+{
+    /// <summary>The length of the magnitude in bits; 0 for zero.</summary>
+    public static int Bits(BigInteger value) => (int)BigInteger.Abs(value).GetBitLength();
+
+    public static double Log2(BigInteger positive) => BigInteger.Log(positive) / Math.Log(2);
+
+    public static BigInteger FloorDivide(BigInteger value, BigInteger positive)
+    {
+        var quotient = BigInteger.DivRem(value, positive, out var remainder);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    /// <summary>The nearest integer to the quotient; halves go away from zero, so that negation commutes with it.</summary>
+    public static BigInteger RoundDivide(BigInteger value, BigInteger positive) =>
+        (value.Sign < 0 ? value - (positive >> 1) : value + (positive >> 1)) / positive;
+
+    /// <summary>The greatest integer whose square is at most the value.</summary>
+    public static BigInteger Sqrt(BigInteger value)
+    {
+        if (value.IsZero)
+        {
+            return value;
+        }
+
+        var root = BigInteger.One << ((Bits(value) + 1) / 2);
+        for (var next = (root + (value / root)) >> 1; next < root; next = (root + (value / root)) >> 1)
+        {
+            root = next;
+        }
+
+        return root;
+    }
+
+    /// <summary>lcm(1, …, n), as the product of the greatest power of each prime.</summary>
+    public static BigInteger LcmUpTo(int n)
+    {
+        var lcm = BigInteger.One;
+        bool[] composite = new bool[n + 1];
+        for (int prime = 2; prime <= n; prime++)
+        {
+            if (composite[prime])
+            {
+                continue;
+            }
+
+            for (long multiple = (long)prime * prime; multiple <= n; multiple += prime)
+            {
+                composite[multiple] = true;
+            }
+
+            long power = prime;
+            while (power * prime <= n)
+            {
+                power *= prime;
+            }
+
+            lcm *= power;
+        }
+
+        return lcm;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.ExceptionServices;
+using Linearize.Methods;
+using Linearize.Numbers;
+using Linearize.Reducing;
+
+namespace Linearize;
+
+/// <summary>The one way in for <see cref="FrankTardos"/> and generated reducers: normalises each group, shortens it, and reports.</summary>
+internal static class GroupReducer
+{
+    /// <summary>Below this many weights, a group is done before another thread could start on it.</summary>
+    private const int WorthAThread = 24;
+
+    public static (BigInteger[][] Weights, ReductionReport Report) Reduce(
+        IReadOnlyList<WeightGroup> groups, ReduceOptions? options, CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var budget = new Budget(options?.TimeLimit, null, cancellationToken);
+        var meter = new ProgressMeter(options?.Progress, groups.Count);
+        var results = new ReducedGroup[groups.Count];
+        ForEach(groups, i => results[i] = Reduce(groups[i], options?.Method ?? ReductionMethod.Auto, budget.ReportingTo(meter.ListenerFor(i))));
+        meter.Finish();
+        return (Array.ConvertAll(results, result => result.Weights), new ReductionReport(results.Select(result => result.Report)));
+    }
+
+    public static ReducedGroup Reduce(WeightGroup group, ReductionMethod method, Budget budget) =>
+        TryReduce(group, method, budget, out var refusal) ?? throw new ArgumentException(
+            $"The weights of '{group.Name}' cannot be scaled to integers: {refusal.Reason}. "
+            + "Round them to a common unit first, or call Fit, which does so with a proven error.");
+
+    /// <summary>Null where the weights are past the limits of scaling.</summary>
+    public static ReducedGroup? TryReduce(WeightGroup group, ReductionMethod method, Budget budget, out (string? Reason, int LeastBits) refusal)
+    {
+        var essential = method == ReductionMethod.Auto ? budget.WithoutTimeLimit() : budget;
+        double share = group.Weights.Length > 10_000 ? 0.1 : 0.01;
+        var magnitudes = new Magnitudes<Rational>(group.Weights, essential.Slice(0, share, "scaling"));
+        var scaling = new Scaling(magnitudes.Values, essential.Slice(share, 2 * share, "scaling"));
+        var report = new GroupReport(group.Name, group.Weights.Length, group.Norm) { BitsBeforeIsLowerBound = scaling.WhyRefused is not null };
+        refusal = default;
+
+        BigInteger[] reduced;
+        if (method == ReductionMethod.Auto && group.Norm <= Ranks.MaxNorm)
+        {
+            reduced = Ranks.Reduce(magnitudes.Values, group.Norm, essential.Slice(2 * share, 1, "ranks"));
+            report = report with { BitsBefore = scaling.Bits(), Method = "ranks", StopReason = StopReasons.Ranks };
+        }
+        else if (scaling.WhyRefused is not null)
+        {
+            refusal = (scaling.WhyRefused, scaling.Bits());
+            return null;
+        }
+        else
+        {
+            var scaled = scaling.Apply(essential.Slice(2 * share, 3 * share, "scaling"));
+            var problem = new Problem(scaled, magnitudes.Merge(new Comparisons(group.Norm, group.Caps)));
+            report = report with { BitsBefore = problem.Bits };
+            (reduced, report) = method == ReductionMethod.Auto
+                ? ByStrategy(problem, report, budget.Slice(3 * share, 1))
+                : ByTextbook(problem, report, budget.Slice(3 * share, 1, "textbook"));
+        }
+
+        return new ReducedGroup(magnitudes.Expand(reduced), report with { BitsAfter = Vectors.Bits(reduced) });
+    }
+
+    private static (BigInteger[], GroupReport) ByStrategy(Problem problem, GroupReport report, Budget budget)
+    {
+        return (problem.Weights, report with { Method = "scaling" });
+    }
+
+    private static (BigInteger[], GroupReport) ByTextbook(Problem problem, GroupReport report, Budget budget)
+    {
+        throw new NotSupportedException();
+    }
+
+    private static void ForEach(IReadOnlyList<WeightGroup> groups, Action<int> work)
+    {
+        bool worthwhile = groups.Count(group => group.Weights.Length >= WorthAThread) > 1;
+        if (!worthwhile)
+        {
+            for (int i = 0; i < groups.Count; i++)
+            {
+                work(i);
+            }
+
+            return;
+        }
+
+        try
+        {
+            Parallel.For(0, groups.Count, work);
+        }
+        catch (AggregateException failures)
+        {
+            // The caller sees the same exception as from a single thread.
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+}

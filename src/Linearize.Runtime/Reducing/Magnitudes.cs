@@ -1,0 +1,39 @@
+namespace Linearize.Reducing;
+
+/// <summary>
+/// A vector without its zeros, signs and repeats. Any comparison of the whole vector is a comparison of these values, with no
+/// greater 1-norm, so it is enough to reduce them.
+/// </summary>
+internal sealed class Magnitudes<T>
+    where T : struct, INumberBase<T>
+{
+    // Per weight: 0 for zero, otherwise ±(1 + the index of its magnitude).
+    private readonly int[] _places;
+
+    public Magnitudes(T[] weights, Budget budget)
+    {
+        _places = new int[weights.Length];
+        var index = new MagnitudeIndex<T>(weights);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            budget.Check(i, weights.Length);
+            if (!T.IsZero(weights[i]))
+            {
+                int place = 1 + index.Add(i);
+                _places[i] = T.IsNegative(weights[i]) ? -place : place;
+            }
+        }
+
+        Values = index.ToArray();
+    }
+
+    /// <summary>Positive and distinct, in order of first appearance.</summary>
+    public T[] Values { get; }
+
+    /// <summary>What the comparisons of the whole vector become.</summary>
+    public Comparisons Merge(Comparisons comparisons) => comparisons.Merge(_places, Values.Length);
+
+    /// <summary>The whole vector again, with each magnitude replaced.</summary>
+    public BigInteger[] Expand(BigInteger[] replacements) =>
+        Array.ConvertAll(_places, place => place > 0 ? replacements[place - 1] : place < 0 ? -replacements[-place - 1] : BigInteger.Zero);
+}

@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using Linearize.Numbers;
+
+namespace Linearize.Reducing;
+
+/// <summary>Scales positive fractions to coprime integers: by the lcm of the denominators, over the gcd of the numerators.</summary>
+internal sealed class Scaling
+{
+    private readonly Rational[] _values;
+    private readonly BigInteger _lcm = BigInteger.One;
+    private readonly BigInteger _gcd;
+
+    public Scaling(Rational[] values, Budget budget)
+    {
+        _values = values;
+        long allowedBits = Math.Min(Limits.WeightBits, Limits.ScaledBits / Math.Max(values.Length, 1));
+        var seen = new HashSet<BigInteger>();
+        for (int i = 0; i < values.Length && WhyRefused is null; i++)
+        {
+            budget.Check(i, values.Length);
+            var denominator = values[i].Denominator;
+            if (Math.Max(values[i].Numerator.GetBitLength(), denominator.GetBitLength()) > Limits.WeightBits)
+            {
+                WhyRefused = $"a numerator or denominator has more than {Wording.Count(Limits.WeightBits, "bit")}";
+            }
+            else if (!denominator.IsOne && seen.Add(denominator))
+            {
+                _lcm *= denominator / BigInteger.GreatestCommonDivisor(_lcm, denominator);
+                if (_lcm.GetBitLength() > allowedBits)
+                {
+                    WhyRefused = $"their common denominator has more than {Wording.Count((int)allowedBits, "bit")}, "
+                        + $"the limit for {Wording.Count(values.Length, "distinct weight")}";
+                }
+            }
+        }
+
+        _gcd = WhyRefused is null ? Vectors.Gcd(values.Select(value => value.Numerator), budget) : BigInteger.Zero;
+    }
+
+    /// <summary>The limit that the weights are past, or null where they can be scaled.</summary>
+    public string? WhyRefused { get; }
+
+    /// <summary>The length of the longest scaled weight, without scaling the others; a lower bound where scaling is refused.</summary>
+    public int Bits()
+    {
+        if (_values.Length == 0)
+        {
+            return 0;
+        }
+
+        var largest = _values.Max();
+        if (WhyRefused is null)
+        {
+            return Integers.Bits(largest.Numerator / _gcd * (_lcm / largest.Denominator));
+        }
+
+        // The true lcm is a multiple of the part that was found, and the gcd is at most the least numerator.
+        var leastNumerator = _values.Min(value => value.Numerator);
+        int bits = Integers.Bits(largest.Numerator) - Integers.Bits(leastNumerator)
+            + Math.Max(Integers.Bits(_lcm) - Integers.Bits(largest.Denominator) - 1, 0);
+        return Math.Max(bits, Integers.Bits(_values.Length));
+    }
+
+    public BigInteger[] Apply(Budget budget)
+    {
+        var factors = new Dictionary<BigInteger, BigInteger>();
+        var scaled = new BigInteger[_values.Length];
+        for (int i = 0; i < scaled.Length; i++)
+        {
+            budget.Check(i, scaled.Length);
+            scaled[i] = _gcd.IsOne ? _values[i].Numerator : _values[i].Numerator / _gcd;
+            if (_values[i].Denominator != _lcm)
+            {
+                scaled[i] *= Factor(_values[i].Denominator, factors);
+            }
+        }
+
+        return scaled;
+    }
+
+    private BigInteger Factor(BigInteger denominator, Dictionary<BigInteger, BigInteger> known)
+    {
+        // Doubles and decimals share a few hundred denominators; where all differ, remembering them only doubles the memory.
+        if (known.Count > 4096)
+        {
+            return _lcm / denominator;
+        }
+
+        ref var factor = ref CollectionsMarshal.GetValueRefOrAddDefault(known, denominator, out bool exists);
+        return exists ? factor : factor = _lcm / denominator;
+    }
+}

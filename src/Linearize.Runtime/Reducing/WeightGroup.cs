@@ -1,0 +1,8 @@
+namespace Linearize;
+
+/// <summary>Weights that are reduced together, and the comparisons b whose sign must be kept.</summary>
+/// <param name="Name">How reports and messages call the group.</param>
+/// <param name="Weights">Never changed.</param>
+/// <param name="Norm">‖b‖₁ is at most this, which is at least 1.</param>
+/// <param name="Caps">Where present, |bᵢ| ≤ Caps[i] too. Every cap is at least 1.</param>
+internal sealed record WeightGroup(string Name, Rational[] Weights, BigInteger Norm, BigInteger[]? Caps);
