@@ -1,3 +1,4 @@
+using Linearize.Lattices;
 using Linearize.Numbers;
 using Linearize.Reducing;
 
@@ -65,7 +66,7 @@ internal sealed class UnitSearch(FitGroup group, Room room, Budget budget)
         {
             rounding.Check(i, multiples.Length);
             var (numerator, denominator) = (_weights[i].Numerator * unit.Denominator, _weights[i].Denominator * unit.Numerator);
-            multiples[i] = group.RoundUp ? -Integers.FloorDivide(-numerator, denominator) : Integers.RoundDivide(numerator, denominator);
+            multiples[i] = group.RoundUp ? -Integers.FloorDivide(-numerator, denominator) : IntegerRows.Nearest(numerator, denominator);
         }
 
         var reduced = GroupReducer.Reduce(group.Group with { Weights = multiples }, ReductionMethod.Auto, step.Slice(0.3, 1));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Linearize.Lattices;
 
 namespace Linearize.Numbers;
 
@@ -56,7 +57,7 @@ internal static class Decimals
     {
         for (int scale = MaxScale; scale >= 0; scale--)
         {
-            var digits = Integers.RoundDivide(BigInteger.Abs(value.Numerator) * TwosAndFives(scale, scale), value.Denominator);
+            var digits = IntegerRows.Nearest(BigInteger.Abs(value.Numerator) * TwosAndFives(scale, scale), value.Denominator);
             if (digits.GetBitLength() <= 96)
             {
                 var bits = (UInt128)digits;

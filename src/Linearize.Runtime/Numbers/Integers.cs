@@ -14,10 +14,6 @@ internal static class Integers
         return remainder.Sign < 0 ? quotient - 1 : quotient;
     }
 
-    /// <summary>The nearest integer to the quotient; halves go away from zero, so that negation commutes with it.</summary>
-    public static BigInteger RoundDivide(BigInteger value, BigInteger positive) =>
-        (value.Sign < 0 ? value - (positive >> 1) : value + (positive >> 1)) / positive;
-
     /// <summary>The greatest integer whose square is at most the value.</summary>
     public static BigInteger Sqrt(BigInteger value)
     {

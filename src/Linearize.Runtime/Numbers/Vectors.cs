@@ -1,21 +1,11 @@
+using Linearize.Lattices;
+
 namespace Linearize.Numbers;
 
-/// <summary>Exact arithmetic on integer vectors. No method changes its arguments.</summary>
+/// <summary>Measures and sums of weight vectors. No method changes its arguments.</summary>
 internal static class Vectors
 {
-    /// <summary>The largest magnitude; zero for no entries.</summary>
-    public static BigInteger Largest(ReadOnlySpan<BigInteger> vector)
-    {
-        var largest = BigInteger.Zero;
-        foreach (var entry in vector)
-        {
-            largest = BigInteger.Max(largest, BigInteger.Abs(entry));
-        }
-
-        return largest;
-    }
-
-    public static int Bits(ReadOnlySpan<BigInteger> vector) => Integers.Bits(Largest(vector));
+    public static int Bits(ReadOnlySpan<BigInteger> vector) => Integers.Bits(IntegerRows.Largest(vector));
 
     public static BigInteger SumOfMagnitudes(ReadOnlySpan<BigInteger> vector)
     {
@@ -23,17 +13,6 @@ internal static class Vectors
         foreach (var entry in vector)
         {
             sum += BigInteger.Abs(entry);
-        }
-
-        return sum;
-    }
-
-    public static BigInteger Dot(ReadOnlySpan<BigInteger> left, ReadOnlySpan<BigInteger> right)
-    {
-        var sum = BigInteger.Zero;
-        for (int i = 0; i < left.Length; i++)
-        {
-            sum += left[i] * right[i];
         }
 
         return sum;
@@ -66,16 +45,5 @@ internal static class Vectors
         }
 
         return gcd;
-    }
-
-    /// <summary>The vector divided by its gcd; the same array where that changes nothing.</summary>
-    public static BigInteger[] Primitive(BigInteger[] vector, Budget budget)
-    {
-        var gcd = Gcd(vector, budget);
-        return gcd <= 1 ? vector : Array.ConvertAll(vector, entry =>
-        {
-            budget.Check();
-            return entry / gcd;
-        });
     }
 }

@@ -1,3 +1,4 @@
+using Linearize.Lattices;
 using Linearize.Numbers;
 
 namespace Linearize.Reducing;
@@ -27,7 +28,7 @@ internal sealed record Comparisons(BigInteger Norm, BigInteger[]? Caps = null, B
     /// <summary>A proven bound on |b·vector| over all the comparisons.</summary>
     public BigInteger Reach(BigInteger[] vector)
     {
-        var reach = Norm * Vectors.Largest(vector);
+        var reach = Norm * IntegerRows.Largest(vector);
         if (Caps is not null)
         {
             // For any level ≥ 0, each unit of the norm yields at most the level, and the rest is paid for by the caps.
@@ -44,7 +45,7 @@ internal sealed record Comparisons(BigInteger Norm, BigInteger[]? Caps = null, B
 
         if (KnownRadiusSquared is { } radiusSquared)
         {
-            var cauchySchwarz = radiusSquared * Vectors.Dot(vector, vector);
+            var cauchySchwarz = radiusSquared * IntegerRows.Dot(vector, vector);
             reach = cauchySchwarz < reach * reach ? Integers.Sqrt(cauchySchwarz) : reach;
         }
 

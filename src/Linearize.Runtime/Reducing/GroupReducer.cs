@@ -64,12 +64,27 @@ internal static class GroupReducer
 
     private static (BigInteger[], GroupReport) ByStrategy(Problem problem, GroupReport report, Budget budget)
     {
-        return (problem.Weights, report with { Method = "scaling" });
+        var search = Search.Run(problem, budget);
+
+        // Weights that are no shorter are not worth giving up the plain scaling, which anyone can undo.
+        var best = Vectors.Bits(search.Best.Weights) < problem.Bits ? search.Best : new Shortened(problem.Weights, []);
+        return (best.Weights, report with
+        {
+            Method = best.Methods.Length == 0 ? "scaling" : string.Join(" + ", best.Methods),
+            TimedOut = search.TimedOut,
+            StopReason = StopReasons.For(problem, best, search.TimedOut),
+        });
     }
 
     private static (BigInteger[], GroupReport) ByTextbook(Problem problem, GroupReport report, Budget budget)
     {
-        throw new NotSupportedException();
+        if (Textbook.WhyOutOfReach(problem.Count, problem.Bits, problem.Comparisons.Norm) is { } refusal)
+        {
+            throw new ArgumentException($"'{report.Name}': {refusal}");
+        }
+
+        var reduced = Textbook.Reduce(problem.Weights, problem.Comparisons.Norm, budget);
+        return (reduced, report with { Method = "textbook", StopReason = StopReasons.ForTextbook(problem, Vectors.Bits(reduced)) });
     }
 
     private static void ForEach(IReadOnlyList<WeightGroup> groups, Action<int> work)
