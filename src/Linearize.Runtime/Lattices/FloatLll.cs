@@ -6,7 +6,7 @@ namespace Linearize.Lattices;
 /// </summary>
 internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
 {
-    private const int MaxPasses = 24;
+    private const int MaxPasses = 64;
 
     /// <summary>Rows whose lengths are this many bits apart are reduced in separate blocks where possible.</summary>
     private const int BlockSpread = 16;
@@ -18,14 +18,11 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
     private readonly double[] shortestFrom = new double[basis.Count];
     private readonly List<(int First, int End)> blocks = [];
 
-    public static int StepBase = 30;
-    public static long Passes, Calls;
-
     /// <summary>The shape of the basis after a successful <see cref="Reduce"/>.</summary>
     public GramSchmidt Shape { get; } = new(basis.Count, basis.Dimension);
 
     /// <summary>The bits by which the scale may rise at once. Even a reduced basis uses up more of the 53 as it grows.</summary>
-    public int MaxStep => Math.Max(4, StepBase - (basis.Count / 8));
+    public int MaxStep => Math.Clamp(38 - (basis.Count / 8), 6, 30);
 
     /// <summary>Whether the last <see cref="Reduce"/> saw all rows at once, and so size-reduced them in full.</summary>
     public bool IsOneBlock => blocks.Count == 1;
@@ -33,10 +30,8 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
     /// <summary>Reduces until fresh leading bits call for no step. False if doubles are not precise enough.</summary>
     public bool Reduce()
     {
-        Calls++;
         for (int pass = 0; pass < MaxPasses; pass++)
         {
-            Passes++;
             budget.Check();
             basis.Approximate(Shape.Transposed, Shape.Exponents);
             if (!Shape.Triangulate())
@@ -63,7 +58,7 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
 
             if (!kernel.HasChanged)
             {
-                return !kernel.IsFull;
+                return !kernel.IsWorn;
             }
 
             basis.Apply(kernel, budget);
@@ -72,32 +67,22 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
         return false;
     }
 
-    /// <summary>
-    /// Raises the last Gram–Schmidt lengths of a reduced basis, by block reduction of the dual of the rows from
-    /// one on, and reduces again.
-    /// </summary>
-    public bool RaiseLastLengths(int first, int blockSize, int tours)
+    /// <summary>Improves the rows of a reduced basis from one on by block reduction, and reduces again.</summary>
+    public bool ReduceBlocks(int first, int blockSize, int tours)
     {
-        if (!IsWithinRange(first, basis.Count))
+        kernel.Reset();
+        if (!Load(first, basis.Count))
         {
             return true;
         }
 
-        var inverse = Shape.InvertFactor(first);
-        int mirror = first + basis.Count - 1;
-        kernel.Reset();
-        kernel.Select(first, basis.Count, dual: true);
-        for (int i = first; i < basis.Count; i++)
+        kernel.Reduce(delta);
+        var reduction = new BlockReduction(kernel, blockSize, delta, budget);
+        for (int tour = 0; tour < tours; tour++)
         {
-            double scale = Floats.PowerOfTwo(Shape.Exponents[first] - Shape.Exponents[mirror - i]);
-            for (int j = first; j <= i; j++)
-            {
-                kernel[i, j] = inverse[mirror - j, mirror - i] * scale;
-            }
+            reduction.Tour(first, basis.Count);
         }
 
-        kernel.Reduce(delta);
-        new BlockReduction(kernel, blockSize, delta, budget).Run(first, basis.Count, tours);
         basis.Apply(kernel, budget);
         return Reduce();
     }
@@ -130,7 +115,7 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
 
     private bool Load(int first, int end)
     {
-        kernel.Select(first, end, dual: false);
+        kernel.Select(first, end);
         for (int i = first; i < end; i++)
         {
             double scale = Floats.PowerOfTwo(Shape.Exponents[i] - Shape.Exponents[first]);
@@ -140,10 +125,7 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
             }
         }
 
-        return IsWithinRange(first, end);
-    }
-
-    private bool IsWithinRange(int first, int end) =>
-        Shape.Exponents.AsSpan(first..end)
+        return Shape.Exponents.AsSpan(first..end)
             .IndexOfAnyExceptInRange(Shape.Exponents[first] - MaxSpread, Shape.Exponents[first] + MaxSpread) < 0;
+    }
 }

@@ -58,14 +58,14 @@ internal sealed class GramSchmidt(int count, int dimension)
         return true;
     }
 
-    /// <summary>The inverse of the block of <see cref="Factor"/> from one row on, in the same place of a new matrix.</summary>
-    public Matrix InvertFactor(int first)
+    /// <summary>The inverse of <see cref="Factor"/>, which is lower triangular too.</summary>
+    public Matrix InvertFactor()
     {
         var inverse = new Matrix(count, count);
-        for (int i = first; i < count; i++)
+        for (int i = 0; i < count; i++)
         {
             double reciprocal = inverse[i, i] = 1 / Factor[i, i];
-            for (int j = first; j < i; j++)
+            for (int j = 0; j < i; j++)
             {
                 Simd.AddMultiple(inverse[i][..Simd.Padded(j + 1)], -Factor[i, j] * reciprocal, inverse[j]);
             }

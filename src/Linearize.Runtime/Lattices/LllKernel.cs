@@ -13,7 +13,10 @@ internal sealed class LllKernel(int count, Budget budget)
     public const double Eta = 0.505;
 
     /// <summary>Only neighbours decide a swap, so other coefficients may grow this far before they are reduced.</summary>
-    public static double LazyEta = 64;
+    private const double LazyEta = 16;
+
+    /// <summary>The transform magnifies the matrix's rounding errors. Past this size, the matrix is too worn to guide swaps.</summary>
+    private const double LargestTrustedEntry = 1L << 33;
 
     private const double LargestExactEntry = 1L << 52;
 
@@ -26,14 +29,13 @@ internal sealed class LllKernel(int count, Budget budget)
     private readonly int[] slots = new int[count];
     private int first;
     private int end;
-    private bool isDual;
     private int swaps;
 
     /// <summary>Whether any step has been taken since <see cref="Reset"/>.</summary>
     public bool HasChanged { get; private set; }
 
-    /// <summary>Whether a step was refused, since the transform would no longer be exact.</summary>
-    public bool IsFull { get; private set; }
+    /// <summary>Whether the work stopped early, so that it must go on from fresh leading bits.</summary>
+    public bool IsWorn { get; private set; }
 
     public ref double this[int row, int column] => ref factor[slots[row], column];
 
@@ -47,27 +49,17 @@ internal sealed class LllKernel(int count, Budget budget)
             transform[i, i] = entryBounds[i] = 1;
         }
 
-        HasChanged = IsFull = isDual = false;
+        HasChanged = IsWorn = false;
     }
 
-    /// <summary>Works from now on in a block that the caller fills, after this call, through the indexer.</summary>
-    /// <param name="from">The first row.</param>
-    /// <param name="to">The row after the last.</param>
-    /// <param name="dual">The block holds the dual basis, last row first. The transform is still the primal one.</param>
-    public void Select(int from, int to, bool dual)
-    {
-        (first, end, isDual) = (from, to, dual);
-        if (dual)
-        {
-            slots.AsSpan(first..end).Reverse();
-        }
-    }
+    /// <summary>Works from now on in a block of rows and columns, which the caller fills through the indexer.</summary>
+    public void Select(int from, int to) => (first, end) = (from, to);
 
     public void CopyTransposedTransform(Matrix target)
     {
         for (int i = 0; i < count; i++)
         {
-            var row = transform[slots[isDual && i >= first && i < end ? first + end - 1 - i : i]];
+            var row = transform[slots[i]];
             for (int j = 0; j < count; j++)
             {
                 target[j, i] = row[j];
@@ -94,7 +86,7 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Order(int orderedBelow, int below, double delta)
     {
-        for (int k = Math.Max(orderedBelow, first + 1); k < below && !IsFull;)
+        for (int k = Math.Max(orderedBelow, first + 1); k < below && !IsWorn;)
         {
             var row = factor[slots[k]];
             double coefficient = row[k - 1] * reciprocals[k - 1];
@@ -124,17 +116,16 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Subtract(int k, double multiple, int j)
     {
-        // On the dual basis, the same step adds a multiple of primal row k to primal row j.
-        var (target, source, times) = isDual ? (slots[j], slots[k], multiple) : (slots[k], slots[j], -multiple);
-        double bound = entryBounds[target] + (Math.Abs(times) * entryBounds[source]);
-        if (!(bound < LargestExactEntry) && !TightenBounds(target, source, times, out bound))
+        int target = slots[k], source = slots[j];
+        double bound = entryBounds[target] + (Math.Abs(multiple) * entryBounds[source]);
+        if (!(bound < LargestTrustedEntry) && !TightenBounds(target, source, multiple, out bound))
         {
             return;
         }
 
         entryBounds[target] = bound;
-        Simd.AddMultiple(factor[slots[k]][..Simd.Padded(j + 1)], -multiple, factor[slots[j]]);
-        Simd.AddMultiple(transform[target], times, transform[source]);
+        Simd.AddMultiple(factor[target][..Simd.Padded(j + 1)], -multiple, factor[source]);
+        Simd.AddMultiple(transform[target], -multiple, transform[source]);
         HasChanged = true;
     }
 
@@ -179,11 +170,11 @@ internal sealed class LllKernel(int count, Budget budget)
         }
     }
 
-    private bool TightenBounds(int target, int source, double times, out double bound)
+    private bool TightenBounds(int target, int source, double multiple, out double bound)
     {
         entryBounds[source] = Simd.MaxAbs(transform[source]);
-        bound = Simd.MaxAbs(transform[target]) + (Math.Abs(times) * entryBounds[source]);
-        IsFull |= !(bound < LargestExactEntry);
-        return !IsFull;
+        bound = Simd.MaxAbs(transform[target]) + (Math.Abs(multiple) * entryBounds[source]);
+        IsWorn |= !(bound < LargestTrustedEntry);
+        return bound < LargestExactEntry;
     }
 }

@@ -10,8 +10,8 @@ internal static class Textbook
 
     private const long Unit = 1L << 32;
 
-    /// <summary>The most work that is attempted, in the unit of <see cref="Work"/>: about an hour.</summary>
-    private const double MaxWork = 1e13;
+    /// <summary>The most work that is attempted, in the unit of <see cref="Work"/>: about half an hour.</summary>
+    private const double MaxWork = 1e12;
 
     /// <summary>Integers with the same sign(b·w) for every integer b with ‖b‖₁ ≤ norm.</summary>
     public static BigInteger[] Reduce(BigInteger[] weights, BigInteger norm, Budget budget)
@@ -55,7 +55,7 @@ internal static class Textbook
     private static double Work(double count, double inputBits, double normBits)
     {
         double entryBits = (count + 1) * (normBits + (count / 4));
-        return (Math.Pow(count, 4) * entryBits * entryBits / 1e4) + (count * inputBits * (inputBits + (count * entryBits)) / 100);
+        return (Math.Pow(count * (count + 8) * entryBits, 2) / 1e4) + (count * inputBits * (inputBits + (count * entryBits)) / 100);
     }
 
     /// <summary>

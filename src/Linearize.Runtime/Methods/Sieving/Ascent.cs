@@ -6,7 +6,7 @@ namespace Linearize.Methods;
 /// The way up through one level: finds a low slope s, and integers y near s·(u·w) for the rows u from the cut on,
 /// whose error is small enough for the proof. The new weights will give row u the value y.
 /// </summary>
-internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
+internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
 {
     private const int MantissaBits = 16;
 
@@ -16,23 +16,23 @@ internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
     /// <summary>The share of the room that is used; the checker needs the rest for its bounds on rounding.</summary>
     private const double Safety = 0.99;
 
-    private readonly GramSchmidt shape = level.Shape;
-    private readonly BigInteger[] values = [.. keptValues, .. new BigInteger[level.Shape.Count - level.Cut]];
+    private readonly GramSchmidt shape = found.Shape;
+    private readonly BigInteger[] values = [.. keptValues, .. new BigInteger[found.Shape.Count - found.Level.Cut]];
 
     // The Gram–Schmidt coordinates of the error (y − s·u·w) · C/s.
-    private readonly double[] errors = new double[level.Shape.Count];
+    private readonly double[] errors = new double[found.Shape.Count];
 
     /// <summary>The values of all the level's rows, given those before the cut, or null if no slope serves.</summary>
-    public static (BigInteger[] Values, Slope Slope)? Round(FoundLevel level, BigInteger[] keptValues, Budget budget)
+    public static (BigInteger[] Values, Slope Slope)? Round(FoundLevel found, BigInteger[] keptValues, Budget budget)
     {
-        var ascent = new Ascent(level, keptValues);
+        var ascent = new Ascent(found, keptValues);
         var (mantissa, exponent) = (1 << MantissaBits, ascent.LeastRatioExponent() - MantissaBits);
         for (int trial = 0; trial < MaxTrials; trial++)
         {
             budget.Check();
             if (ascent.TryRatio(mantissa, exponent))
             {
-                return (ascent.values, new Slope(mantissa, exponent + level.Scale));
+                return (ascent.values, new Slope(mantissa, exponent + found.Level.Scale));
             }
 
             mantissa += mantissa >> 6;
@@ -49,13 +49,13 @@ internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
     private int LeastRatioExponent()
     {
         int least = int.MaxValue;
-        for (int i = level.Cut; i < shape.Count; i++)
+        for (int i = found.Level.Cut; i < shape.Count; i++)
         {
             least = Math.Min(least, -(int)shape.LogLengths[i] - 2);
         }
 
         int halfDimensionBits = (BitOperations.Log2((uint)shape.Transposed.Rows) / 2) + 1;
-        for (int i = 0; i < level.Cut; i++)
+        for (int i = 0; i < found.Level.Cut; i++)
         {
             if (!values[i].IsZero)
             {
@@ -69,7 +69,7 @@ internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
     /// <summary>Babai's nearest plane, for s/C = mantissa · 2^exponent.</summary>
     private bool TryRatio(double mantissa, int exponent)
     {
-        double left = Safety * level.Room * level.Room;
+        double left = Safety * found.Room * found.Room;
         for (int i = 0; i < shape.Count && left > 0; i++)
         {
             var row = shape.Factor[i];
@@ -80,7 +80,7 @@ internal sealed class Ascent(FoundLevel level, BigInteger[] keptValues)
             }
 
             int shift = exponent + shape.Exponents[i];
-            if (i >= level.Cut)
+            if (i >= found.Level.Cut)
             {
                 values[i] = Floats.ToInteger(centre * mantissa, shift);
             }

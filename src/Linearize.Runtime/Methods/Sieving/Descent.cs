@@ -9,23 +9,26 @@ namespace Linearize.Methods;
 internal sealed class Descent
 {
     private const double Delta = 0.99;
+    private const int BlockSize = 30;
+    private const int Tours = 3;
 
-    /// <summary>On fewer rows, block reduction finds nothing that LLL has not.</summary>
-    private const int FewestRowsForBlocks = 8;
+    /// <summary>Fewer rows are searched quickly enough without block reduction.</summary>
+    private const int FewestRowsForBlocks = 24;
+
+    /// <summary>The bits of length that the checker's bounds on rounding may cost.</summary>
+    private const double CheckerMargin = 1.0 / 512;
 
     private readonly TrackedBasis basis;
     private readonly FloatLll lll;
     private readonly int carried;
     private readonly int weightCount;
+    private readonly int droppedBits;
     private readonly double logRadius;
     private readonly Budget budget;
 
     // The Gram–Schmidt coordinates of the axis along which C stretches, and the sums of their first k squares.
     private readonly double[] axis;
     private readonly double[] axisShare;
-
-    public static int Block = 20, Tours = 1, Fine = 32;
-    public static double Drop = 0.018, Early = 8;
 
     public Descent(BigInteger[][] rows, BigInteger[] values, int scale, double logRadius, Budget budget)
     {
@@ -34,12 +37,16 @@ internal sealed class Descent
 
         // The first level starts from the unit vectors, so its rows are their own transform.
         carried = rows.Length == weightCount ? 0 : rows.Length;
-        basis = new TrackedBasis(rows.Length, carried, weightCount, scaled: 1) { Scale = scale };
+
+        // A level closes before C has uncovered this many bits, so the time does not depend on the length of the rest.
+        int keptBits = (int)(2 * rows.Length * (logRadius + 4)) + 256;
+        droppedBits = Math.Max(0, Floats.BitLength(IntegerRows.Largest(values)) - keptBits);
+        basis = new TrackedBasis(rows.Length, carried, weightCount, scaled: 1) { Scale = scale + droppedBits };
         for (int i = 0; i < rows.Length; i++)
         {
             budget.Check();
             basis.SetRow(i, i, [BigInteger.One]);
-            basis.SetRow(i, carried, [.. rows[i], values[i]]);
+            basis.SetRow(i, carried, [.. rows[i], values[i].Sign * (BigInteger.Abs(values[i]) >> droppedBits)]);
         }
 
         lll = new FloatLll(basis, Delta, budget);
@@ -48,9 +55,6 @@ internal sealed class Descent
     }
 
     private int Count => basis.Count;
-
-    /// <summary>The bits by which the least Gram–Schmidt length falls short of their mean, after block reduction.</summary>
-    public static double ExpectedDrop(int count) => Drop * count;
 
     /// <summary>Null if doubles are not precise enough for these rows.</summary>
     public FoundLevel? FindLevel()
@@ -65,7 +69,7 @@ internal sealed class Descent
             int first = FirstActiveRow();
             if (Count - first >= FewestRowsForBlocks && IsNearlyDone(first))
             {
-                if (!lll.RaiseLastLengths(first, Block, Tours))
+                if (!lll.ReduceBlocks(first, BlockSize, Tours))
                 {
                     break;
                 }
@@ -82,8 +86,7 @@ internal sealed class Descent
         return null;
     }
 
-    public (BigInteger[][] Rows, BigInteger[] Values) RowsBefore(int cut) =>
-        (Rows(cut, carried..^1), Array.ConvertAll(Rows(cut, ^1..), row => row[0]));
+    public BigInteger[][] RowsBefore(int cut) => Rows(cut, carried..^1);
 
     private BigInteger[][] Rows(int count, Range columns)
     {
@@ -100,22 +103,57 @@ internal sealed class Descent
     private FoundLevel? TryClose()
     {
         LocateAxis();
-        int cut = Count;
-        double shortest = double.PositiveInfinity, roomSquared = 0;
-        for (int k = Count - 1; k >= 0 && lll.Shape.LogLengths[k] > logRadius; k--)
+        for (int cut = 0; cut < Count; cut++)
         {
-            shortest = Math.Min(shortest, lll.Shape.LogLengths[k]);
-            double room = 1 - Floats.Exp2(2 * (logRadius - shortest));
-
-            // With less room, one more bit of C would save more than a bit of slope. And the rows handed on must
-            // hardly feel C, or no slope could suit both this level and the next.
-            if (room * (Count - k) >= 0.5 && 4 * axisShare[k] < room)
+            if (lll.Shape.LogLengths[cut] <= logRadius)
             {
-                (cut, roomSquared) = (k, room);
+                continue;
+            }
+
+            // Room lowers the slope but costs bits of C. Take what the lengths give, and at least what balances the two.
+            double shortest = new ArraySegment<double>(lll.Shape.LogLengths, cut, Count - cut).Min();
+            double room = Math.Max(0.6 / (Count - cut + 1), 1 - Floats.Exp2(2 * (logRadius - shortest + (2 * CheckerMargin))));
+            room = Math.Min(room, 0.99);
+            double logLength = logRadius - (Floats.Log2(1 - room) / 2) + CheckerMargin;
+            int tailStart = Count - Tail.RowsOf(Count - cut);
+
+            // The rows handed on must hardly feel C, or no slope could suit both this level and the next.
+            if (2 * axisShare[cut] < room && AllExceed(logLength, cut, tailStart))
+            {
+                var level = new SieveLevel(Rows(Count, ..Count), cut, tailStart, basis.Scale - droppedBits, default);
+                return new FoundLevel(level, lll.Shape, Math.Sqrt(room));
             }
         }
 
-        return cut == Count ? null : new FoundLevel(Rows(Count, ..Count), cut, basis.Scale, lll.Shape, Math.Sqrt(roomSquared));
+        return null;
+    }
+
+    /// <summary>Whether every combination that needs a row from the cut on is longer than 2^logLength.</summary>
+    private bool AllExceed(double logLength, int cut, int tailStart)
+    {
+        double[] lengths = lll.Shape.LogLengths;
+        int end = Array.FindLastIndex(lengths, length => length <= logLength) + 1;
+        if (end <= cut)
+        {
+            return true;
+        }
+
+        if (Array.FindIndex(lengths, cut, length => length <= logLength) <= tailStart)
+        {
+            return false;
+        }
+
+        // A search that expects more than four short vectors is not worth starting.
+        double missingBits = 0;
+        foreach (double length in lengths.AsSpan(tailStart..end))
+        {
+            missingBits += logLength - length - Tail.GaussianHeuristic(end - tailStart);
+        }
+
+        int unit = (int)logLength - Tail.UnitBits;
+        return missingBits < 2
+            && Tail.Round(lll.Shape, tailStart, end, unit, budget) is { } search
+            && search.RulesOut(end - tailStart, Floats.Exp2(2 * (logLength - unit)), Tail.MaxNodes);
     }
 
     private void LocateAxis()
@@ -143,13 +181,13 @@ internal sealed class Descent
         double shortfall = 0;
         foreach (double length in lll.Shape.LogLengths.AsSpan(first))
         {
-            shortfall += logRadius + ExpectedDrop(Count - first) - length;
+            shortfall += logRadius + Tail.ExpectedDrop(Count - first) - length;
         }
 
         return shortfall;
     }
 
-    private bool IsNearlyDone(int first) => Shortfall(first) <= 2 + ((Count - first) / Early);
+    private bool IsNearlyDone(int first) => Shortfall(first) <= 2 + ((Count - first) / 8.0);
 
     private int NextStep()
     {
@@ -165,13 +203,13 @@ internal sealed class Descent
             longest = Math.Max(longest, length);
         }
 
-        double done = 1 - (shortfall / (active * (logRadius + ExpectedDrop(active))));
+        double done = 1 - (shortfall / (active * (logRadius + Tail.ExpectedDrop(active))));
         budget.Report((weightCount - Count + (active * Math.Clamp(done, 0, 1))) / weightCount);
 
         // No level can close before some row is longer than the radius. Beyond that, a step may pass over a narrow
         // gap between two levels, so it stays short beside the bits that the active rows cost anyway.
         double step = Math.Max(logRadius - longest, Math.Min(shortfall / 3, active / 4.0));
-        return (int)Math.Clamp(step, 1 + (active / Fine), Math.Max(lll.MaxStep, 1 + (active / Fine)));
+        return (int)Math.Clamp(step, 1 + (active / 64), lll.MaxStep);
     }
 
     /// <summary>The bits by which C can rise before any row feels it.</summary>

@@ -8,7 +8,7 @@ namespace Linearize.Methods;
 /// Let A hold the exact rows, each divided by a power of two 2^kᵢ so that its entries are below 1. Take any lower
 /// triangular X for which every singular value of X·A is at least σ > 0; a guess at the inverse Gram–Schmidt factor
 /// makes σ nearly 1, and a bad guess can only lose the bound. A combination b = z·A equals c·(X·A) with z = c·X, so
-/// ‖b‖ ≥ σ‖c‖. Both bounds below follow from that.
+/// ‖b‖ ≥ σ‖c‖. The bounds below follow from that.
 /// </remarks>
 internal sealed class FormBounds
 {
@@ -21,23 +21,24 @@ internal sealed class FormBounds
     /// <summary>No guess with a larger row sum could succeed; below it, nothing overflows and underflow is harmless.</summary>
     private const double LargestGuess = 1L << 52;
 
+    private readonly GramSchmidt hint;
     private readonly Matrix guess;
     private readonly int[] exponents;
     private readonly double sigma;
 
-    private FormBounds(Matrix guess, int[] exponents, double sigma) => (this.guess, this.exponents, this.sigma) = (guess, exponents, sigma);
+    private FormBounds(GramSchmidt hint, Matrix guess, double sigma) =>
+        (this.hint, this.guess, exponents, this.sigma) = (hint, guess, hint.Exponents, sigma);
 
     /// <summary>Null where the rows are too close to dependent for doubles to bound them.</summary>
     public static FormBounds? Find(BigInteger[][] rows, BigInteger[] values, int scale)
     {
         int count = rows.Length, width = rows[0].Length + 1;
         var entries = new Matrix(count, width);
-        var exponents = new int[count];
         var hint = new GramSchmidt(count, width);
         for (int i = 0; i < count; i++)
         {
             int plain = Floats.BitLength(IntegerRows.Largest(rows[i]));
-            int k = exponents[i] = values[i].IsZero ? plain : Math.Max(plain, Floats.BitLength(values[i]) + scale);
+            int k = hint.Exponents[i] = values[i].IsZero ? plain : Math.Max(plain, Floats.BitLength(values[i]) + scale);
             for (int c = 0; c < width; c++)
             {
                 hint.Transposed[c, i] = entries[i, c] = c < width - 1 ? Floats.ToDouble(rows[i][c], -k) : Floats.ToDouble(values[i], scale - k);
@@ -49,24 +50,47 @@ internal sealed class FormBounds
             return null;
         }
 
-        var guess = hint.InvertFactor(0);
+        var guess = hint.InvertFactor();
         double sigma = LeastSingularValue(guess, entries, width);
-        return sigma > 0.5 ? new FormBounds(guess, exponents, sigma) : null;
+        return sigma > 0.5 ? new FormBounds(hint, guess, sigma) : null;
     }
 
-    /// <summary>
-    /// An upper bound on R²/Q(b) over the integer combinations b that need a row from the cut on. If row h is the
-    /// last that b needs, then |cₕ| = |zₕ/Xₕₕ| ≥ 2^kₕ/|Xₕₕ|.
-    /// </summary>
-    public double ShareOfShortest(BigInteger radiusSquared, int cut)
+    /// <summary>Whether Q(b) > factor · radiusSquared for every integer combination b that needs a row from the cut on.</summary>
+    public bool AllExceed(BigInteger radiusSquared, double factor, int cut, int tailStart, Budget budget)
     {
-        double share = 0;
-        for (int h = cut; h < exponents.Length; h++)
+        // If row h is the last that b needs, then |cₕ| = |zₕ/Xₕₕ| ≥ 2^kₕ/|Xₕₕ|. That settles most rows.
+        double least = factor / (sigma * sigma) * (1 + Slack);
+        int end = exponents.Length;
+        while (end > cut && IsLong(end - 1))
         {
-            share = Math.Max(share, Floats.ToDouble(radiusSquared, -2 * exponents[h]) * guess[h, h] * guess[h, h]);
+            end--;
         }
 
-        return share / (sigma * sigma) * (1 + Slack);
+        for (int h = cut; h < Math.Min(tailStart, end); h++)
+        {
+            if (!IsLong(h))
+            {
+                return false;
+            }
+        }
+
+        if (end <= tailStart)
+        {
+            return true;
+        }
+
+        // For any integer matrix M on the rows left, ‖z·M‖ = ‖c·X·M‖ ≤ ‖c‖·‖X·M‖, and z·M can be searched exactly.
+        int unit = (Floats.BitLength(radiusSquared) / 2) - Tail.UnitBits;
+        if (Tail.Round(hint, tailStart, end, unit, budget) is not { } search)
+        {
+            return false;
+        }
+
+        double stretch = Stretch(search.Basis, tailStart, unit);
+        double bound = Math.Ceiling(Floats.ToDouble(radiusSquared, -2 * unit) * least * stretch * stretch) + 1;
+        return bound < 1L << 52 && search.RulesOut(end - tailStart, bound, 2 * Tail.MaxNodes);
+
+        bool IsLong(int h) => Floats.ToDouble(radiusSquared, -2 * exponents[h]) * guess[h, h] * guess[h, h] * least < 1;
     }
 
     /// <summary>
@@ -99,6 +123,31 @@ internal sealed class FormBounds
     /// each was itself rounded by 2⁻⁵². It is about twice Higham's γₙ.
     /// </summary>
     private static double DotError(int terms) => (terms + 4.0) / (1L << 52);
+
+    /// <summary>An upper bound on ‖X·M‖ for a block of rows M in multiples of 2^unit: 1, plus its distance from the identity.</summary>
+    private double Stretch(Matrix block, int first, int unit)
+    {
+        double square = 0;
+        for (int i = 0; i < block.Rows; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double sum = 0, magnitude = 0;
+                for (int k = j; k <= i; k++)
+                {
+                    double term = guess[first + i, first + k] * Math.ScaleB(block[k, j], unit - exponents[first + k]);
+                    sum += term;
+                    magnitude += Math.Abs(term);
+                }
+
+                // Negating a column of M changes no length, so the diagonal may be near 1 or near −1.
+                double distance = Math.Abs(Math.Abs(sum) - (i == j ? 1 : 0)) + (magnitude * DotError(block.Rows));
+                square += distance * distance;
+            }
+        }
+
+        return 1 + Math.Sqrt(square) + Slack;
+    }
 
     /// <summary>A lower bound for the exact X·A: Gershgorin's circles for the computed product, less its distance from the exact one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

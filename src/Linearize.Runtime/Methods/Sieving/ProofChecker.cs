@@ -33,7 +33,7 @@ internal static class ProofChecker
             rows = rows is null ? level.Transform : Multiply(level.Transform, rows, budget);
             before = IntegerRows.Multiply(level.Transform, before, budget);
             after = IntegerRows.Multiply(level.Transform, after, budget);
-            if (!Separates(level, rows, before, after, radiusSquared))
+            if (!Separates(level, rows, before, after, radiusSquared, budget))
             {
                 return false;
             }
@@ -48,10 +48,12 @@ internal static class ProofChecker
         level.Transform.Length == count
         && Array.TrueForAll(level.Transform, row => row.Length == count)
         && level.Cut >= 0 && level.Cut < count
+        && level.TailStart >= level.Cut && level.TailStart <= count
         && level.Slope.Mantissa > 0;
 
-    /// <summary>The inequality (E·C/s)² + R²/μ² &lt; 1, from upper bounds on both terms.</summary>
-    private static bool Separates(SieveLevel level, BigInteger[][] rows, BigInteger[] before, BigInteger[] after, BigInteger radiusSquared)
+    /// <summary>The inequality (E·C/s)² + R²/μ² &lt; 1: bounds E, and then rules out every vector that is too short.</summary>
+    private static bool Separates(
+        SieveLevel level, BigInteger[][] rows, BigInteger[] before, BigInteger[] after, BigInteger radiusSquared, Budget budget)
     {
         if (FormBounds.Find(rows, before, level.Scale) is not { } form)
         {
@@ -68,7 +70,8 @@ internal static class ProofChecker
         }
 
         double error = form.DualLength(errors, level.Scale - x - t) / m;
-        return (error * error) + form.ShareOfShortest(radiusSquared, level.Cut) < 1 - FormBounds.Slack;
+        double share = 1 - (error * error) - FormBounds.Slack;
+        return share > FormBounds.Slack && form.AllExceed(radiusSquared, 1 / share, level.Cut, level.TailStart, budget);
     }
 
     private static BigInteger[][] Multiply(BigInteger[][] transform, BigInteger[][] rows, Budget budget) =>

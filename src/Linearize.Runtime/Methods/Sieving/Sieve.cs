@@ -8,8 +8,8 @@ namespace Linearize.Methods;
 /// </summary>
 internal static class Sieve
 {
-    /// <summary>The most weights for which doubles are precise enough, in the search and in the checker.</summary>
-    public const int MaxWeights = 256;
+    /// <summary>Doubles stay precise enough somewhat further, but the time grows steeply from here.</summary>
+    public const int MaxWeights = 200;
 
     /// <summary>The sieve declines where it expects a longer output, which would take hours to find.</summary>
     public const int MaxOutputBits = 1 << 18;
@@ -22,7 +22,7 @@ internal static class Sieve
 
     /// <summary>The expected length of the output for long weights without structure.</summary>
     public static double EstimateBits(int count, BigInteger radiusSquared) =>
-        1 + (Math.Max(0, count - 1) * (LogRadius(radiusSquared) + Descent.ExpectedDrop(count)));
+        2 + (Math.Max(0, count - 1) * (LogRadius(radiusSquared) + Tail.ExpectedDrop(Math.Max(1, count))));
 
     /// <summary>A proof that is yet to be checked.</summary>
     public static SieveProof? Search(BigInteger[] weights, BigInteger radiusSquared, Budget budget)
@@ -45,8 +45,8 @@ internal static class Sieve
             }
 
             found.Add(level);
-            (rows, values) = descent.RowsBefore(level.Cut);
-            scale = level.Scale;
+            var (transform, cut) = (level.Level.Transform, level.Level.Cut);
+            (rows, values, scale) = (descent.RowsBefore(cut), IntegerRows.Multiply(transform[..cut], values, budget), level.Level.Scale);
         }
 
         // The rows that are left are exact relations, and stay so under the new weights.
@@ -59,8 +59,8 @@ internal static class Sieve
                 return null;
             }
 
-            reduced = Unimodular.Solve(found[i].Transform, rowValues, budget);
-            levels[i] = new SieveLevel(found[i].Transform, found[i].Cut, found[i].Scale, slope);
+            levels[i] = found[i].Level with { Slope = slope };
+            reduced = Unimodular.Solve(levels[i].Transform, rowValues, budget);
         }
 
         return new SieveProof(reduced, levels);
