@@ -1,0 +1,25 @@
+using System.ComponentModel;
+using Linearize.Numbers;
+
+namespace Linearize.CompilerServices;
+
+/// <summary>Exact arithmetic for generated code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Exact
+{
+    /// <summary>A plain number as a fraction; a floating-point one is read as its shortest decimal.</summary>
+    public static Rational Number<T>(T value)
+        where T : INumberBase<T> =>
+        ExactReader.TryRead(value, DoubleReading.Decimal, out var exact)
+            ? exact
+            : throw new ArgumentException(FormattableString.Invariant($"{value} is not a finite number."), nameof(value));
+
+    /// <summary>The mean of <paramref name="term"/> over <paramref name="items"/>.</summary>
+    public static Rational Average<TItem>(IEnumerable<TItem> items, Func<TItem, Rational> term)
+    {
+        var terms = items.Select(term).ToList();
+        return terms.Count > 0
+            ? Goal.Sum(terms, value => value) / terms.Count
+            : throw new InvalidOperationException("Average was given no items.");
+    }
+}

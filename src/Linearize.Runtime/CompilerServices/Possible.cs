@@ -1,0 +1,91 @@
+using System.ComponentModel;
+
+namespace Linearize.CompilerServices;
+
+/// <summary>
+/// Lists every value that a count or a factor of a goal can take on one instance. An expression that throws here
+/// throws in the goal too, so the goal must guard it, and it has no value to list.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Possible
+{
+    internal const long MaxValues = 100_000_000;
+
+    /// <summary>The value of one expression.</summary>
+    public static IEnumerable<T> Value<T>(Func<T> value) => Try(value, out var result) ? [result] : [];
+
+    /// <summary>The values for each item of a collection.</summary>
+    public static IEnumerable<T> Over<TItem, T>(Func<IEnumerable<TItem>> items, Func<TItem, IEnumerable<T>> values) =>
+        Reachable(items).SelectMany(values);
+
+    /// <summary>The values of either branch.</summary>
+    public static IEnumerable<T> Either<T>(IEnumerable<T> first, IEnumerable<T> second) => first.Concat(second).Distinct();
+
+    /// <summary>What a loop's counter runs through; <paramref name="end"/> is excluded.</summary>
+    public static IEnumerable<T> Range<T>(BigInteger start, BigInteger end, BigInteger step)
+        where T : INumber<T>
+    {
+        for (var value = start; step.Sign > 0 ? value < end : value > end; value += step)
+        {
+            yield return T.CreateChecked(value);
+        }
+    }
+
+    /// <summary>How many values <see cref="Range{T}"/> has.</summary>
+    public static BigInteger Steps(BigInteger start, BigInteger end, BigInteger step) => (end - start + step - step.Sign) / step;
+
+    /// <summary>How many items a goal can draw from a sequence.</summary>
+    public static long Count<T>(IEnumerable<T> items) =>
+        items is not null && items.TryGetNonEnumeratedCount(out var count) ? count : Limited(Reachable(() => items!)).LongCount();
+
+    /// <summary>Whether no item occurs twice.</summary>
+    public static bool AreDistinct<T>(Func<IEnumerable<T>> items) => Reachable(items).All(new HashSet<T>().Add);
+
+    /// <summary>The largest of the values, and at least zero.</summary>
+    public static BigInteger Largest<T>(IEnumerable<T> values)
+        where T : INumber<T> =>
+        BigInteger.CreateChecked(Limited(values).Aggregate(T.Zero, T.Max));
+
+    /// <summary>The value of one expression, and at least zero.</summary>
+    public static BigInteger Largest<T>(Func<T> value)
+        where T : INumber<T> =>
+        Largest(Value(value));
+
+    internal static IEnumerable<T> Limited<T>(IEnumerable<T> values) =>
+        values.Select((value, index) => index < MaxValues
+            ? value
+            : throw new NotSupportedException(
+                "A count or factor of this goal has more than 100,000,000 cases to try. State its bound with atMost."));
+
+    private static IEnumerable<T> Reachable<T>(Func<IEnumerable<T>> items)
+    {
+        if (!Try(() => items().GetEnumerator(), out var cursor))
+        {
+            yield break;
+        }
+
+        using (cursor)
+        {
+            Func<bool> moveNext = cursor.MoveNext;
+            while (Try(moveNext, out var moved) && moved)
+            {
+                yield return cursor.Current;
+            }
+        }
+    }
+
+    private static bool Try<T>(Func<T> compute, out T result)
+    {
+        try
+        {
+            result = compute();
+            return true;
+        }
+        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or ArithmeticException
+            or KeyNotFoundException or NullReferenceException or InvalidOperationException or InvalidCastException)
+        {
+            result = default!;
+            return false;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.ComponentModel;
+
+namespace Linearize.CompilerServices;
+
+/// <summary>
+/// A goal's derivation with the numbers of one instance filled in. Generated code adds one step for each rule that the
+/// generator applied; sets of weights are numbered in the order of their declaration.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed partial class Proof
+{
+    private readonly List<Term> _steps = [];
+    private readonly List<(Term Difference, bool IsCondition)> _comparisons = [];
+
+    /// <summary>The number zero.</summary>
+    public Term Zero() => Record(new() { Size = TermSize.Whole(0) });
+
+    /// <summary>One weight of a set (Observation 4.2).</summary>
+    public Term Weight(int set) => Record(new()
+    {
+        Size = TermSize.Whole(1),
+        Coefficients = new Dictionary<int, Interval> { [set] = Interval.To(1) },
+        Alpha = _ => 1,
+        Range = (_, sets) => sets[set],
+    });
+
+    /// <summary>The negative of a term.</summary>
+    public Term Negate(Term term) => Record(new()
+    {
+        Size = term.Size,
+        IsFractional = term.IsFractional,
+        Coefficients = term.Coefficients.ToDictionary(entry => entry.Key, entry => -entry.Value),
+        Alpha = of => of(term),
+        Range = (of, _) => -of(term),
+    });
+
+    /// <summary>The sum of two terms.</summary>
+    public Term Add(Term left, Term right) => Record(new()
+    {
+        Size = left.Size.Plus(right.Size),
+        IsFractional = left.IsFractional || right.IsFractional,
+        Coefficients = Combine(left, right, (a, b) => a + b),
+        Alpha = of => AlphaRules.Add(of(left), of(right), left.IsFractional || right.IsFractional),
+        Range = (of, _) => of(left) + of(right),
+    });
+
+    /// <summary>The difference of two terms.</summary>
+    public Term Subtract(Term left, Term right) => Add(left, Negate(right));
+
+    /// <summary>A term times a plain factor (Lemma 4.4).</summary>
+    public Term Scale(Factor factor, Term term) => Record(new()
+    {
+        Size = term.Size.Times(factor),
+        IsFractional = term.IsFractional || factor.IsFractional,
+        Coefficients = term.Coefficients.ToDictionary(entry => entry.Key, entry => entry.Value * factor.Range),
+        Alpha = of => AlphaRules.Scale(factor, of(term)),
+        Range = (of, _) => of(term) * factor.Range,
+    });
+
+    /// <summary>The sum of at most <paramref name="count"/> terms (Lemmas 4.6 and 4.10).</summary>
+    /// <param name="count">The bound on the number of terms.</param>
+    /// <param name="term">What each of them looks like.</param>
+    /// <param name="onceEach">The sets of which no weight occurs in two of the terms.</param>
+    public Term Sum(BigInteger count, Term term, params int[] onceEach) => Record(new()
+    {
+        Size = term.Size.Summed(count),
+        IsFractional = term.IsFractional,
+        Coefficients = term.Coefficients.ToDictionary(
+            entry => entry.Key, entry => onceEach.Contains(entry.Key) ? entry.Value : entry.Value * Interval.To(count)),
+        Alpha = of => AlphaRules.Sum(count, of(term), term.IsFractional),
+        Range = (of, _) => of(term) * Interval.To(count),
+    });
+
+    /// <summary>One of two terms, chosen without looking at the weights.</summary>
+    public Term Either(Term left, Term right) => Choice(left, right, of => BigInteger.Max(of(left), of(right)));
+
+    /// <summary>The larger or smaller of two terms, or of any number of terms of one kind (Lemmas 4.6 and 4.10).</summary>
+    public Term MaxOrMin(Term left, Term right)
+    {
+        _comparisons.Add((Subtract(left, right), false));
+        var isFractional = left.IsFractional || right.IsFractional;
+        return Turning(Choice(left, right, of => AlphaRules.MaxOrMin(BigInteger.Max(of(left), of(right)), isFractional)));
+    }
+
+    /// <summary>The magnitude of a term (Lemma 5.4).</summary>
+    public Term Abs(Term term)
+    {
+        _comparisons.Add((term, false));
+        return Turning(Either(term, Negate(term)));
+    }
+
+    /// <summary>A condition on the sign of <paramref name="difference"/>.</summary>
+    public Term Compare(Term difference)
+    {
+        _comparisons.Add((difference, true));
+        return Turning(difference);
+    }
+
+    /// <summary>A term that depends on the outcome of <paramref name="conditions"/> (Lemma 5.4).</summary>
+    public Term If(Term term, params Term[] conditions) => Record(new()
+    {
+        Size = term.Size,
+        IsFractional = term.IsFractional || conditions.Any(condition => condition.IsFractional),
+        Coefficients = term.Coefficients,
+        Alpha = of => conditions.Append(term).Max(of),
+        Range = (of, _) => of(term),
+    });
+
+    private static Dictionary<int, Interval> Combine(Term left, Term right, Func<Interval, Interval, Interval> combine) =>
+        left.Coefficients.Keys.Union(right.Coefficients.Keys).ToDictionary(
+            set => set, set => combine(left.Coefficients.GetValueOrDefault(set), right.Coefficients.GetValueOrDefault(set)));
+
+    private Term Choice(Term left, Term right, Func<Func<Term, BigInteger>, BigInteger> alpha) => Record(new()
+    {
+        Size = left.Size.Or(right.Size),
+        IsFractional = left.IsFractional || right.IsFractional,
+        Coefficients = Combine(left, right, (a, b) => a.Hull(b)),
+        Alpha = alpha,
+        Range = (of, _) => of(left).Hull(of(right)),
+    });
+
+    private Term Record(Term term)
+    {
+        term.Index = _steps.Count;
+        _steps.Add(term);
+        return term;
+    }
+}

@@ -1,0 +1,66 @@
+using System.ComponentModel;
+
+namespace Linearize.CompilerServices;
+
+/// <summary>The weights of one parameter or member, in the order of a walk over them.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class WeightSet
+{
+    private protected WeightSet(string name) => Name = name;
+
+    internal string Name { get; }
+
+    internal abstract int Count { get; }
+
+    internal abstract void CopyTo(Span<Rational> destination);
+
+    internal abstract void Accept(ArraySegment<BigInteger> reduced);
+}
+
+/// <summary>Weights of type <typeparamref name="T"/>, whose replacements take the shape <typeparamref name="TShape"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class WeightSet<T, TShape> : WeightSet
+    where T : INumberBase<T>
+{
+    private readonly Func<WeightWalk<T>, TShape> _visit;
+    private readonly WeightWalk<T> _walk;
+    private Dictionary<T, BigInteger>? _replacements;
+
+    internal WeightSet(string name, Func<WeightWalk<T>, TShape> visit, WeightWalk<T> walk)
+        : base(name)
+    {
+        (_visit, _walk) = (visit, walk);
+        Shaped = visit(walk);
+    }
+
+    /// <summary>The new weights.</summary>
+    public TShape Shaped { get; private set; }
+
+    internal override int Count => _walk.Originals.Count;
+
+    /// <summary>The new weight for an original one. Ties are kept, so the value alone decides.</summary>
+    public Rational this[T original] =>
+        T.IsZero(original) ? Rational.Zero
+        : LazyInitializer.EnsureInitialized(ref _replacements, Replacements).TryGetValue(original, out var reduced) ? reduced
+        : throw new InvalidOperationException(FormattableString.Invariant(
+            $"{Name} holds {original}, which it did not hold when it was reduced. Reduce again after changing an instance."));
+
+    internal override void CopyTo(Span<Rational> destination) => _walk.Exact.CopyTo(destination);
+
+    internal override void Accept(ArraySegment<BigInteger> reduced)
+    {
+        _walk.Rewind(reduced);
+        Shaped = _visit(_walk);
+    }
+
+    private Dictionary<T, BigInteger> Replacements()
+    {
+        var replacements = new Dictionary<T, BigInteger>();
+        for (var i = 0; i < Count; i++)
+        {
+            replacements[_walk.Originals[i]] = _walk.Reduced[i];
+        }
+
+        return replacements;
+    }
+}
