@@ -1,0 +1,85 @@
+using Linearize.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+
+namespace Linearize.Generator.Reading.Declarations;
+
+/// <summary>A parameter of a goal, or with no <paramref name="Symbol"/> the object of an instance method.</summary>
+internal sealed record Parameter(IParameterSymbol? Symbol, string Name, ITypeSymbol Type, bool IsSolution, Shape? Shape);
+
+/// <summary>A goal's parameters, sorted into weights, solution and structure.</summary>
+internal sealed class Signature
+{
+    private readonly ShapeReader _shapes;
+
+    public Signature(IMethodSymbol goal, Compilation compilation, string selfName, List<Diagnostic> errors)
+    {
+        var place = goal.Locations[0];
+        _shapes = new(goal, compilation, (rule, arguments) => errors.Add(Diagnostic.Create(rule, place, arguments)));
+        if (!goal.IsStatic)
+        {
+            Parameters.Add(new(null, selfName, goal.ContainingType, false, _shapes.Read(goal.ContainingType, "this", null)));
+        }
+
+        foreach (var parameter in goal.Parameters)
+        {
+            place = parameter.Locations[0];
+            var (mark, isSolution) = (ShapeReader.Mark(parameter), parameter.Attribute("SolutionAttribute") is not null);
+            if (isSolution && (mark is not null || ShapeReader.HoldsWeights(parameter.Type)))
+            {
+                errors.Add(Diagnostic.Create(Catalogue.BadWeightType, place, parameter.Name,
+                    "a solution is unknown when reducing, so it cannot hold weights; let it hold indices into an unmarked list"));
+            }
+
+            var shape = isSolution ? null : _shapes.Read(parameter.Type, parameter.Name, mark);
+            Parameters.Add(new(parameter, parameter.Identifier(), parameter.Type, isSolution, shape));
+        }
+
+        var members = new NameSource(["Result", "Report", "Threshold", "Evaluate", "Prove", "Equals", "GetType", "GetHashCode", "ToString", .. goal.TypeParameters.Select(type => type.Name)]);
+        Sets = [.. _shapes.Sets.Select((set, index) => Describe(set, index, members))];
+        Members = members;
+    }
+
+    public List<Parameter> Parameters { get; } = [];
+
+    public List<WeightSetModel> Sets { get; }
+
+    /// <summary>The names that are still free in the result class.</summary>
+    public NameSource Members { get; }
+
+    public ITypeSymbol NumberType(int set) => _shapes.Sets[set].NumberType;
+
+    /// <summary>Whether a set is a parameter of its own rather than a member of some object.</summary>
+    public bool IsWholeParameter(int set) => _shapes.Sets[set].Path.Count == 1;
+
+    public IEnumerable<ParameterModel> Models(bool ofSolution) => Parameters.Where(parameter => parameter.IsSolution == ofSolution).Select(parameter => new ParameterModel(
+        parameter.Name,
+        parameter.Type.Code(),
+        parameter.Type is { IsReferenceType: true, NullableAnnotation: not NullableAnnotation.Annotated },
+        ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames())));
+
+    private static string Pascal(string name) =>
+        name.TrimStart('_') is { Length: > 0 } bare && !char.IsDigit(bare[0]) ? char.ToUpperInvariant(bare[0]) + bare.Substring(1) : name;
+
+    private NameSource FreeNames() => new(Parameters.Select(parameter => parameter.Name));
+
+    private WeightSetModel Describe(WeightSet set, int index, NameSource members)
+    {
+        var path = set.Path[0] == "this" && set.Path.Count > 1 ? set.Path.RemoveAt(0) : set.Path;
+        var wish = string.Concat(path.Select(Pascal));
+        var property = members.Take(wish, wish + "Weights");
+        var names = FreeNames();
+        var walk = names.Take("walk");
+        var (owner, visit) = Parameters.Where(parameter => parameter.Shape is not null)
+            .Select(parameter => (parameter, Visit: ShapeText.Walk(parameter.Shape!, index, parameter.Name, walk, new([walk, .. Parameters.Select(other => other.Name)]))))
+            .FirstOrDefault(candidate => candidate.Visit is not null);
+        return new(
+            string.Join(".", path),
+            owner?.Name.TrimStart('@') ?? "",
+            property,
+            members.Take("_reduced" + property),
+            set.NumberType.Code(),
+            visit?.Type ?? "",
+            $"({Library.WeightWalk}<{set.NumberType.Code()}> {walk}) => {visit?.Call}",
+            set.IsMetric);
+    }
+}

@@ -1,0 +1,118 @@
+using Linearize.Generator.Diagnostics;
+using Linearize.Generator.Reading.Declarations;
+using Linearize.Generator.Reading.Interpreting;
+using Linearize.Generator.Reading.Terms;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Linearize.Generator.Reading;
+
+/// <summary>A proven goal, or why there is none. Code that the compiler itself rejects gets neither.</summary>
+internal sealed record Verdict(GoalModel? Goal, IReadOnlyList<Diagnostic> Diagnostics);
+
+/// <summary>Reads one goal. The generator and the analyzer both call this, so they cannot disagree.</summary>
+internal static class GoalReader
+{
+    public static Verdict Read(IMethodSymbol goal, SyntaxNode syntax, SemanticModel model, CancellationToken cancellationToken)
+    {
+        if (Bodies.TooDeep(syntax) is { } deep)
+        {
+            return Refused(Catalogue.TooComplex, deep.GetLocation(), goal.Name, $"is nested more than {Bodies.MaxDepth.Invariant()} levels deep");
+        }
+
+        if (syntax.GetDiagnostics().Any(IsError) || goal.Parameters.Select(parameter => parameter.Type).Append(goal.ReturnType).Any(IsUnresolved))
+        {
+            return new(null, []);
+        }
+
+        if (Declaration.Check(goal, syntax).ToList() is { Count: > 0 } errors)
+        {
+            return new(null, errors);
+        }
+
+        try
+        {
+            return ReadBody(goal, syntax, new Bodies(model, cancellationToken), cancellationToken);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return Refused(Catalogue.TooComplex, goal.Locations[0], goal.Name, "has too long a chain of steps to follow");
+        }
+    }
+
+    /// <summary>Whether the compiler could not make sense of some part of a body.</summary>
+    public static bool IsBroken(Body body) =>
+        body.Syntax.GetDiagnostics().Any(IsError)
+        || body.Operation.Descendants().Any(operation => operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false }
+            || (operation.Type is { } type && IsUnresolved(type)));
+
+    private static Verdict ReadBody(IMethodSymbol goal, SyntaxNode syntax, Bodies bodies, CancellationToken cancellationToken)
+    {
+        var errors = new List<Diagnostic>();
+        var signature = new Signature(goal, bodies.Compilation, Interpreter.SelfNameFor(syntax), errors);
+        if (errors.Count == 0 && signature.Sets.Count == 0)
+        {
+            return Refused(Catalogue.NoWeights, goal.Locations[0], goal.Name);
+        }
+
+        if (errors.Count > 0 || bodies.Of(goal) is not { } body || IsBroken(body))
+        {
+            return new(null, errors);
+        }
+
+        var (findings, effects) = (new Findings(), new Effects(bodies));
+        while (true)
+        {
+            var found = findings.Count;
+            var outcome = new Interpreter(goal, body, signature, bodies, effects, findings, cancellationToken).Run();
+            if (findings.Count == found)
+            {
+                return outcome.IsRefused ? new(null, outcome.Error is null ? [] : [outcome.Error]) : Conclude(goal, body, signature, outcome);
+            }
+        }
+    }
+
+    private static Verdict Conclude(IMethodSymbol goal, Body body, Signature signature, Outcome outcome)
+    {
+        var table = new StepTable();
+        foreach (var comparison in outcome.Comparisons)
+        {
+            table.Add(comparison);
+        }
+
+        int? value = outcome.Value is null ? null : table.Add(outcome.Value);
+        var kind = value is not null ? ResultKind.Weighted : goal.ReturnType.IsInteger() ? ResultKind.Count : ResultKind.Truth;
+        var model = new GoalModel(
+            Declaration.Place(goal, body.Model, body.Syntax.Parent!.SpanStart),
+            signature.Models(ofSolution: false).ToEquatable(),
+            signature.Models(ofSolution: true).ToEquatable(),
+            signature.Sets.ToEquatable(),
+            kind,
+            table.Steps.ToEquatable(),
+            value,
+            outcome.Exact)
+        {
+            ReturnType = goal.ReturnType.Code(),
+            ReturnsValueType = goal.ReturnType.IsValueType,
+            TypeParameters = Declaration.TypeParameters(goal.TypeParameters),
+            Constraints = Declaration.Constraints(goal),
+        };
+
+        var unused = signature.Sets
+            .Where((_, set) => signature.IsWholeParameter(set) && !table.Steps.Any(step => step.Kind == StepKind.Weight && step.Set == set))
+            .Select(set => Diagnostic.Create(Catalogue.UnusedWeights, goal.Parameters.First(parameter => parameter.Name == set.Parameter).Locations[0], set.Name));
+        return new(model, [.. unused]);
+    }
+
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
+    private static bool IsUnresolved(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => IsUnresolved(array.ElementType),
+        INamedTypeSymbol named => named.TypeKind == TypeKind.Error || (!named.IsUnboundGenericType && named.TypeArguments.Any(IsUnresolved)),
+        _ => false,
+    };
+
+    private static Verdict Refused(DiagnosticDescriptor rule, Location place, params object[] arguments) =>
+        new(null, [Diagnostic.Create(rule, place, arguments)]);
+}

@@ -1,0 +1,45 @@
+using Linearize.Generator.Diagnostics;
+using Linearize.Generator.Reading.Terms;
+using Linearize.Generator.Reading.Values;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Linearize.Generator.Reading.Interpreting;
+
+// A refusal does not stop the reading, which may yet find that a local holds weights and start again. Only the first is
+// reported: operands are read before their operation, so it is the innermost, and later ones may merely follow from it.
+internal sealed partial class Interpreter
+{
+    private string BecauseOfSideEffect => findings.SideEffect is { } call ? $", since '{call.Quoted()}' may change it" : "";
+
+    private Plain Fail(DiagnosticDescriptor rule, Location place, params object[] arguments)
+    {
+        _error = _isRefused ? _error : Diagnostic.Create(rule, place, arguments);
+        _isRefused = true;
+        return Plain.Unknown;
+    }
+
+    private Plain Fail(DiagnosticDescriptor rule, SyntaxNode node, params object[] more) => Fail(rule, node.GetLocation(), [node.Quoted(), .. more]);
+
+    private Plain Fail(DiagnosticDescriptor rule, IOperation operation, params object[] more) => Fail(rule, operation.Syntax, more);
+
+    /// <summary>Refuses an operation whose result would have been weight-valued.</summary>
+    private Weighted Refuse(DiagnosticDescriptor rule, IOperation operation, params object[] more)
+    {
+        Fail(rule, operation, more);
+        return new(Term.Zero);
+    }
+
+    private Plain Unsupported(IOperation operation, string advice) => Fail(Catalogue.Unsupported, operation, advice);
+
+    private Plain Escape(IOperation operation, Value value) => Fail(Catalogue.Escapes, operation, value switch
+    {
+        Weighted => "a weight",
+        Carrier => "an object that holds weights",
+        Closure => "a function that returns a weight",
+        _ => "a collection that holds weights",
+    });
+
+    private Value RequirePlain(Operand operand) => Settle(operand).IsPlain ? operand.Value : Escape(operand.Operation, operand.Value);
+}

@@ -1,0 +1,103 @@
+using System.Numerics;
+
+namespace Linearize.Generator.Rules;
+
+/// <summary>A polynomial in the sizes of an instance, for showing α. The reducer computes α without it.</summary>
+internal sealed class Formula
+{
+    private const int MaxLength = 400;
+    private const char Separator = '\n';
+
+    // A monomial is its sorted factors, joined; the constant term has none.
+    private readonly SortedDictionary<string, BigInteger> _terms = new(StringComparer.Ordinal);
+
+    private Formula(IEnumerable<(string Monomial, BigInteger Coefficient)> terms)
+    {
+        foreach (var like in terms.GroupBy(term => term.Monomial))
+        {
+            var total = like.Aggregate(BigInteger.Zero, (sum, term) => sum + term.Coefficient);
+            if (!total.IsZero)
+            {
+                _terms.Add(like.Key, total);
+            }
+        }
+    }
+
+    private IEnumerable<(string Monomial, BigInteger Coefficient)> Terms => _terms.Select(term => (term.Key, term.Value));
+
+    public static Formula operator +(Formula a, Formula b) => new Formula(a.Terms.Concat(b.Terms)).Limited();
+
+    public static Formula operator *(Formula a, Formula b) => new Formula(
+        from left in a.Terms
+        from right in b.Terms
+        select (string.Join(Separator.ToString(), Factors(left.Monomial).Concat(Factors(right.Monomial)).OrderBy(factor => factor, StringComparer.Ordinal)),
+            left.Coefficient * right.Coefficient)).Limited();
+
+    public static Formula Number(long value) => new([("", value)]);
+
+    public static Formula Of(Bound bound) => bound switch
+    {
+        Bound.Number number => Number(number.Value),
+        Bound.Measured measured => Atom(measured.Display),
+        Bound.OneLess less => Of(less.Of) + Number(-1),
+        Bound.Combined { Kind: BoundOperator.Add } sum => Of(sum.Left) + Of(sum.Right),
+        Bound.Combined { Kind: BoundOperator.Multiply } product => Of(product.Left) * Of(product.Right),
+        Bound.Combined { Kind: BoundOperator.Max } larger => Max(Of(larger.Left), Of(larger.Right)),
+        Bound.Combined smaller => Atom($"min({Of(smaller.Left)}, {Of(smaller.Right)})"),
+        _ => throw new ArgumentOutOfRangeException(nameof(bound)),
+    };
+
+    public static Formula Max(Formula a, Formula b) => a.Covers(b) ? a : b.Covers(a) ? b : Atom($"max({a}, {b})");
+
+    public Formula Factorial() => Atom($"({this})!");
+
+    public override string ToString() => _terms.Count == 0 ? "0" : string.Join(" + ", Terms
+        .OrderByDescending(term => Factors(term.Monomial).Length)
+        .Select(term => Show(term.Monomial, term.Coefficient))).Replace("+ -", "− ");
+
+    private static Formula Atom(string text) => new Formula([(text.Replace(Separator, ' '), 1)]).Limited();
+
+    private static string[] Factors(string monomial) => monomial.Split([Separator], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string Show(string monomial, BigInteger coefficient)
+    {
+        var powers = Factors(monomial).GroupBy(factor => factor).Select(same => same.Count() switch
+        {
+            1 => same.Key,
+            2 => same.Key + "²",
+            var power => $"{same.Key}^{power.Invariant()}",
+        });
+        var number = coefficient.ToString(System.Globalization.CultureInfo.InvariantCulture);
+        return string.Join("·", coefficient.IsOne && monomial.Length > 0 ? powers : powers.Prepend(number));
+    }
+
+    /// <summary>Whether this is at least <paramref name="other"/> on every instance whose sizes are at least 1.</summary>
+    private bool Covers(Formula other)
+    {
+        var difference = new Formula(Terms.Concat(other.Terms.Select(term => (term.Monomial, -term.Coefficient)))).Terms.ToList();
+        foreach (var (monomial, deficit) in difference.Where(term => term.Coefficient < 0).OrderByDescending(term => term.Monomial.Length).ToList())
+        {
+            var missing = -deficit;
+            for (var i = 0; i < difference.Count && missing > 0; i++)
+            {
+                if (difference[i].Coefficient > 0 && Divides(monomial, difference[i].Monomial))
+                {
+                    var used = BigInteger.Min(missing, difference[i].Coefficient);
+                    (difference[i], missing) = ((difference[i].Monomial, difference[i].Coefficient - used), missing - used);
+                }
+            }
+
+            if (missing > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool Divides(string divisor, string monomial) => Factors(divisor).All(Factors(monomial).ToList().Remove);
+
+    private Formula Limited() =>
+        _terms.Sum(term => term.Key.Length + term.Value.ToByteArray().Length) <= MaxLength ? this : new([("…", 1)]);
+}
