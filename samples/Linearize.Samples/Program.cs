@@ -1,1 +1,5 @@
-return 0;
+using System.Text;
+using Linearize.Samples.CommandLine;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+return await SamplesCommand.RunAsync(args, Console.Out, Console.Error);

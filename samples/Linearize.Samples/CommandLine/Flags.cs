@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Linearize.Samples.CommandLine;
+
+/// <summary>Options whose numbers are checked, and read the same way in every culture.</summary>
+internal static class Flags
+{
+    public static Option<int?> Count(string name, string description, int most = int.MaxValue) => new(name)
+    {
+        Description = description,
+        HelpName = "n",
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (!int.TryParse(text, CultureInfo.InvariantCulture, out var count) || count < 1 || count > most)
+            {
+                result.AddError($"{name} is '{text}', but must be a whole number from 1 to {most}.");
+            }
+
+            return count;
+        },
+    };
+
+    public static Option<Rational?> Number(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "number",
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (!Rational.TryParse(text, CultureInfo.InvariantCulture, out var number))
+            {
+                result.AddError($"{name} is '{text}', but must be a number such as 12.5, 1e9 or 3/4.");
+            }
+
+            return number;
+        },
+    };
+}

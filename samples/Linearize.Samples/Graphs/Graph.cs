@@ -1,0 +1,50 @@
+namespace Linearize.Samples.Graphs;
+
+internal readonly record struct Edge(int From, int To)
+{
+    public int Other(int end) => end == From ? To : From;
+}
+
+/// <summary>An undirected graph on the vertices 0, 1, 2 and so on. The names are the file's own.</summary>
+internal sealed record Graph(string[] Names, Edge[] Edges)
+{
+    public int Order => Names.Length;
+
+    public string Summary => $"{Order} vertices, {Edges.Length} edges";
+
+    /// <summary>A graph whose vertices are called 1, 2, 3 and so on.</summary>
+    public static Graph Numbered(int order, IEnumerable<Edge> edges) =>
+        new([.. Enumerable.Range(1, order).Select(v => $"{v}")], [.. edges]);
+
+    /// <summary>For each vertex, the indices of the edges that touch it.</summary>
+    public int[][] Incidence()
+    {
+        var edgesOf = Array.ConvertAll(Names, _ => new List<int>());
+        foreach (var (index, edge) in Edges.Index())
+        {
+            edgesOf[edge.From].Add(index);
+            edgesOf[edge.To].Add(index);
+        }
+
+        return Array.ConvertAll(edgesOf, edges => edges.ToArray());
+    }
+
+    public IEnumerable<string> NamesOf(bool[] vertices) => Names.Where((_, v) => vertices[v]);
+
+    public IEnumerable<string> EdgeNamesOf(bool[] edges) =>
+        Edges.Where((_, e) => edges[e]).Select(edge => $"{Names[edge.From]}-{Names[edge.To]}");
+}
+
+/// <summary>A graph with one weight for each vertex.</summary>
+internal sealed record VertexWeightedGraph(Graph Graph, Rational[] Weights);
+
+/// <summary>A graph with one weight for each edge.</summary>
+internal sealed record EdgeWeightedGraph(Graph Graph, Rational[] Weights)
+{
+    public static EdgeWeightedGraph Of(params (string From, string To, string Weight)[] edges)
+    {
+        string[] names = [.. edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct()];
+        var ends = edges.Select(edge => new Edge(Array.IndexOf(names, edge.From), Array.IndexOf(names, edge.To)));
+        return new(new Graph(names, [.. ends]), [.. edges.Select(edge => Exact.Number(edge.Weight))]);
+    }
+}
