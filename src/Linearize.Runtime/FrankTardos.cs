@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Linearize.Numbers;
 
 namespace Linearize;
@@ -11,6 +12,7 @@ public static class FrankTardos
     /// <param name="options">The method, a time limit, a listener for progress.</param>
     /// <param name="cancellationToken">Stops the work with <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="ArgumentException">The input is past a limit; the message says which, and what to do.</exception>
+    [OverloadResolutionPriority(1)] // So that `new() { … }` means options, not a Field.
     public static Reduction Reduce(
         IReadOnlyList<Rational> weights, BigInteger norm, ReduceOptions? options = null, CancellationToken cancellationToken = default) =>
         Reduce(weights, norm, Field.Integers, options, cancellationToken);

@@ -50,8 +50,10 @@ internal sealed class Tiers : IMethod
     private static Stack<List<int>> Split(Problem problem, Budget budget)
     {
         var tiers = new Stack<List<int>>();
-        var longest = problem.Weights.Where(weight => weight.GetBitLength() == problem.Bits);
-        if (Vectors.Gcd(longest, budget).IsOne)
+
+        // The top tier's gcd must exceed some weight, which a few of the longest usually rule out.
+        var topGcd = Vectors.Gcd(problem.Weights.Where(weight => weight.GetBitLength() == problem.Bits).Take(16), budget);
+        if (!Array.Exists(problem.Weights, weight => weight < topGcd))
         {
             return tiers;
         }

@@ -9,6 +9,8 @@ namespace Linearize.Reducing;
 /// <param name="KnownRadiusSquared">Bounds ‖b‖₂², where more is known than the norm and caps imply.</param>
 internal sealed record Comparisons(BigInteger Norm, BigInteger[]? Caps = null, BigInteger? KnownRadiusSquared = null)
 {
+    public bool IsNormAlone => Caps is null && KnownRadiusSquared is null;
+
     public BigInteger Cap(int index) => Caps is null ? Norm : BigInteger.Min(Caps[index], Norm);
 
     /// <summary>The greatest ‖b‖₂², which comes of spending the norm on the largest caps first.</summary>
@@ -58,7 +60,7 @@ internal sealed record Comparisons(BigInteger Norm, BigInteger[]? Caps = null, B
     /// <summary>The comparisons once weight i has become magnitude |places[i]| − 1, or has gone where places[i] is 0.</summary>
     public Comparisons Merge(int[] places, int count)
     {
-        if (Caps is null && KnownRadiusSquared is null)
+        if (IsNormAlone)
         {
             return this;
         }

@@ -42,7 +42,7 @@ internal static class GroupReducer
         if (method == ReductionMethod.Auto && group.Norm <= Ranks.MaxNorm)
         {
             reduced = Ranks.Reduce(magnitudes.Values, group.Norm, essential.Slice(2 * share, 1, "ranks"));
-            report = report with { BitsBefore = scaling.Bits(), Method = "ranks", StopReason = StopReasons.Ranks };
+            report = report with { BitsBefore = scaling.Bits(), BitsAfter = Vectors.Bits(reduced), Method = "ranks", StopReason = StopReasons.Ranks };
         }
         else if (scaling.WhyRefused is not null)
         {
@@ -59,20 +59,21 @@ internal static class GroupReducer
                 : ByTextbook(problem, report, budget.Slice(3 * share, 1, "textbook"));
         }
 
-        return new ReducedGroup(magnitudes.Expand(reduced), report with { BitsAfter = Vectors.Bits(reduced) });
+        return new ReducedGroup(magnitudes.Expand(reduced), report);
     }
 
     private static (BigInteger[], GroupReport) ByStrategy(Problem problem, GroupReport report, Budget budget)
     {
-        var search = Search.Run(problem, budget);
+        var search = Search.Run(problem, Search.AllMethods, budget);
 
         // Weights that are no shorter are not worth giving up the plain scaling, which anyone can undo.
-        var best = Vectors.Bits(search.Best.Weights) < problem.Bits ? search.Best : new Shortened(problem.Weights, []);
+        var best = search.BestBits < problem.Bits ? search.Best : new Shortened(problem.Weights, []);
         return (best.Weights, report with
         {
+            BitsAfter = search.BestBits,
             Method = best.Methods.Length == 0 ? "scaling" : string.Join(" + ", best.Methods),
             TimedOut = search.TimedOut,
-            StopReason = StopReasons.For(problem, best, search.TimedOut),
+            StopReason = StopReasons.For(search),
         });
     }
 
@@ -84,7 +85,8 @@ internal static class GroupReducer
         }
 
         var reduced = Textbook.Reduce(problem.Weights, problem.Comparisons.Norm, budget);
-        return (reduced, report with { Method = "textbook", StopReason = StopReasons.ForTextbook(problem, Vectors.Bits(reduced)) });
+        int bits = Vectors.Bits(reduced);
+        return (reduced, report with { BitsAfter = bits, Method = "textbook", StopReason = StopReasons.ForTextbook(problem, bits) });
     }
 
     private static void ForEach(IReadOnlyList<WeightGroup> groups, Action<int> work)

@@ -1,6 +1,6 @@
 namespace Linearize.Reducing;
 
-/// <summary>A way to shorten weights. To add one, write its file and name it in <see cref="Search"/>'s list.</summary>
+/// <summary>A way to shorten weights. To add one, write its file and name it in <see cref="Search.AllMethods"/>.</summary>
 internal interface IMethod
 {
     /// <summary>How reports call it.</summary>

@@ -7,51 +7,66 @@ namespace Linearize.Reducing;
 internal sealed class MagnitudeIndex<T>(T[] weights)
     where T : struct, INumberBase<T>
 {
+    /// <summary>Hashing a batch before any look-up lets the processor wait for several cache misses at once.</summary>
+    public const int Batch = 256;
+
     private readonly List<int> _firstSeen = [];
     private Slot[] _slots = new Slot[16];
+    private bool _anyNegative;
 
-    /// <summary>The number of the magnitude of weights[position], counted from 0 in order of first appearance.</summary>
-    public int Add(int position)
+    /// <summary>Per weight from the start on: 0 for zero, otherwise ±(1 + the number of its magnitude).</summary>
+    public void Place(int start, Span<int> places)
     {
-        var magnitude = T.Abs(weights[position]);
-        uint hash = unchecked((uint)magnitude.GetHashCode() * 0x9E3779B1);
+        if (2 * (_firstSeen.Count + places.Length) > _slots.Length)
+        {
+            // Where most weights so far were new, most of the rest will be.
+            Grow(start >= 16 * Batch && 2 * _firstSeen.Count > start ? weights.Length : 2 * (_firstSeen.Count + places.Length));
+        }
+
+        Span<uint> hashes = stackalloc uint[places.Length];
+        for (int i = 0; i < places.Length; i++)
+        {
+            var weight = weights[start + i];
+            places[i] = T.IsZero(weight) ? 0 : T.IsNegative(weight) ? -1 : 1;
+            hashes[i] = unchecked((uint)T.Abs(weight).GetHashCode() * 0x9E3779B1);
+        }
+
+        _anyNegative |= places.Contains(-1);
+        for (int i = 0; i < places.Length; i++)
+        {
+            places[i] *= places[i] == 0 ? 0 : Ordinal(start + i, hashes[i]);
+        }
+    }
+
+    /// <summary>The magnitudes in order of first appearance; the weights' own array where that is the same.</summary>
+    public T[] ToArray() =>
+        _firstSeen.Count == weights.Length && !_anyNegative ? weights : [.. _firstSeen.Select(position => T.Abs(weights[position]))];
+
+    private int Ordinal(int position, uint hash)
+    {
         int at = Home(hash);
         for (; _slots[at].Ordinal != 0; at = Next(at))
         {
-            if (_slots[at].Hash == hash && T.Abs(weights[_firstSeen[_slots[at].Ordinal - 1]]) == magnitude)
+            if (_slots[at].Hash == hash && T.Abs(weights[_firstSeen[_slots[at].Ordinal - 1]]) == T.Abs(weights[position]))
             {
-                return _slots[at].Ordinal - 1;
+                return _slots[at].Ordinal;
             }
         }
 
         _firstSeen.Add(position);
         _slots[at] = new Slot(hash, _firstSeen.Count);
-        if (2 * _firstSeen.Count > _slots.Length)
-        {
-            Grow();
-        }
-
-        return _firstSeen.Count - 1;
-    }
-
-    public T[] ToArray()
-    {
-        if (_firstSeen.Count == weights.Length && !Array.Exists(weights, T.IsNegative))
-        {
-            return weights;
-        }
-
-        return [.. _firstSeen.Select(position => T.Abs(weights[position]))];
+        return _firstSeen.Count;
     }
 
     private int Home(uint hash) => (int)(((ulong)hash * (uint)_slots.Length) >> 32);
 
-    private int Next(int at) => (at + 1) & (_slots.Length - 1);
+    private int Next(int at) => at + 1 == _slots.Length ? 0 : at + 1;
 
-    private void Grow()
+    private void Grow(int magnitudes)
     {
         var old = _slots;
-        _slots = new Slot[2 * old.Length];
+        _slots = new Slot[2 * magnitudes];
+        _firstSeen.EnsureCapacity(magnitudes);
         foreach (var slot in old)
         {
             if (slot.Ordinal != 0)

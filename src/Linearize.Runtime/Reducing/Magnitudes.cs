@@ -14,14 +14,10 @@ internal sealed class Magnitudes<T>
     {
         _places = new int[weights.Length];
         var index = new MagnitudeIndex<T>(weights);
-        for (int i = 0; i < weights.Length; i++)
+        for (int start = 0; start < weights.Length; start += MagnitudeIndex<T>.Batch)
         {
-            budget.Check(i, weights.Length);
-            if (!T.IsZero(weights[i]))
-            {
-                int place = 1 + index.Add(i);
-                _places[i] = T.IsNegative(weights[i]) ? -place : place;
-            }
+            budget.Check(start, weights.Length);
+            index.Place(start, _places.AsSpan(start, Math.Min(MagnitudeIndex<T>.Batch, weights.Length - start)));
         }
 
         Values = index.ToArray();

@@ -1,9 +1,12 @@
+using Linearize.Numbers;
+
 namespace Linearize.Reducing;
 
 /// <summary>A few of a problem's weights, on which a method can afford to look for structure. Always the same few.</summary>
 internal sealed class Sample
 {
     private const double GoldenRatio = 0.6180339887498949;
+    private const int MaxFiner = 3;
 
     private readonly Problem _problem;
     private readonly List<int> _indices = [];
@@ -12,11 +15,26 @@ internal sealed class Sample
     private readonly HashSet<int> _exceptions = [];
     private int _draws;
 
-    public Sample(Problem problem, int size)
+    public Sample(Problem problem, int size, Budget budget)
     {
         _problem = problem;
         AddExceptions([Array.IndexOf(problem.Weights, problem.Largest)]);
         GrowTo(size);
+
+        // Among many doubles, a few have more decimal places than the rest. Without them the sample would show a false unit.
+        var gcd = Vectors.Gcd(Weights, budget);
+        var finer = new List<int>();
+        for (int i = 0; i < problem.Count && !gcd.IsOne; i++)
+        {
+            budget.Check();
+            if (problem.Weights[i] % gcd is { IsZero: false } rest)
+            {
+                gcd = BigInteger.GreatestCommonDivisor(gcd, rest);
+                finer.Add(i);
+            }
+        }
+
+        AddExceptions(finer.TakeLast(MaxFiner));
     }
 
     public int Count => _indices.Count;

@@ -7,23 +7,26 @@ namespace Linearize.Reducing;
 internal sealed class Scaling
 {
     private readonly Rational[] _values;
+    private readonly Dictionary<BigInteger, int> _denominators = [];
+    private readonly int[] _denominatorIds;
     private readonly BigInteger _lcm = BigInteger.One;
     private readonly BigInteger _gcd;
 
     public Scaling(Rational[] values, Budget budget)
     {
-        _values = values;
+        (_values, _denominatorIds) = (values, new int[values.Length]);
         long allowedBits = Math.Min(Limits.WeightBits, Limits.ScaledBits / Math.Max(values.Length, 1));
-        var seen = new HashSet<BigInteger>();
         for (int i = 0; i < values.Length && WhyRefused is null; i++)
         {
             budget.Check(i, values.Length);
             var denominator = values[i].Denominator;
+            ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(_denominators, denominator, out bool seen);
+            _denominatorIds[i] = seen ? id : id = _denominators.Count - 1;
             if (Math.Max(values[i].Numerator.GetBitLength(), denominator.GetBitLength()) > Limits.WeightBits)
             {
                 WhyRefused = $"a numerator or denominator has more than {Wording.Count(Limits.WeightBits, "bit")}";
             }
-            else if (!denominator.IsOne && seen.Add(denominator))
+            else if (!seen)
             {
                 _lcm *= denominator / BigInteger.GreatestCommonDivisor(_lcm, denominator);
                 if (_lcm.GetBitLength() > allowedBits)
@@ -63,30 +66,24 @@ internal sealed class Scaling
 
     public BigInteger[] Apply(Budget budget)
     {
-        var factors = new Dictionary<BigInteger, BigInteger>();
+        // Doubles and decimals share a few hundred denominators; where all differ, keeping each factor would double the memory.
+        var factors = new BigInteger[Math.Min(_denominators.Count, 4096)];
         var scaled = new BigInteger[_values.Length];
         for (int i = 0; i < scaled.Length; i++)
         {
             budget.Check(i, scaled.Length);
-            scaled[i] = _gcd.IsOne ? _values[i].Numerator : _values[i].Numerator / _gcd;
-            if (_values[i].Denominator != _lcm)
-            {
-                scaled[i] *= Factor(_values[i].Denominator, factors);
-            }
+            int id = _denominatorIds[i];
+            var factor = id >= factors.Length ? _lcm / _values[i].Denominator
+                : factors[id].IsZero ? factors[id] = _lcm / _values[i].Denominator
+                : factors[id];
+            scaled[i] = Multiply(_gcd.IsOne ? _values[i].Numerator : _values[i].Numerator / _gcd, factor);
         }
 
         return scaled;
     }
 
-    private BigInteger Factor(BigInteger denominator, Dictionary<BigInteger, BigInteger> known)
-    {
-        // Doubles and decimals share a few hundred denominators; where all differ, remembering them only doubles the memory.
-        if (known.Count > 4096)
-        {
-            return _lcm / denominator;
-        }
-
-        ref var factor = ref CollectionsMarshal.GetValueRefOrAddDefault(known, denominator, out bool exists);
-        return exists ? factor : factor = _lcm / denominator;
-    }
+    private static BigInteger Multiply(BigInteger numerator, BigInteger factor) =>
+        factor.IsOne ? numerator
+        : numerator <= ulong.MaxValue && factor <= ulong.MaxValue ? (UInt128)(ulong)numerator * (ulong)factor
+        : numerator * factor;
 }

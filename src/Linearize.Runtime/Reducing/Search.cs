@@ -16,19 +16,22 @@ internal sealed class Search
     /// <summary>Bounds the weights in all leftovers together, and so the time and memory, whatever the structure.</summary>
     private const int LeftoversPerWeight = 8, LeftoversAnyway = 200_000, LeastChargePerLeftover = 200;
 
-    private static readonly IMethod[] Methods = [new Tiers(), new FewGenerators(), new Peel(), new SieveMethod()];
-
+    private readonly IReadOnlyList<IMethod> _methods;
     private readonly Search _root;
     private readonly HashSet<Type> _succeeded = [];
     private BigInteger _bestLargest;
     private long _allowance;
 
-    private Search(Problem problem, Search? parent)
+    private Search(Problem problem, IReadOnlyList<IMethod> methods, Search? parent)
     {
+        _methods = methods;
         (Problem, Depth, _root) = (problem, parent?.Depth + 1 ?? 0, parent?._root ?? this);
         (Best, _bestLargest) = (new Shortened(problem.Weights, []), problem.Largest);
         _allowance = LeftoversAnyway + ((long)LeftoversPerWeight * problem.Count);
     }
+
+    /// <summary>Cheapest first.</summary>
+    public static IReadOnlyList<IMethod> AllMethods { get; } = [new Tiers(), new FewGenerators(), new Peel(), new SieveMethod()];
 
     public Problem Problem { get; }
 
@@ -41,9 +44,9 @@ internal sealed class Search
 
     public bool TimedOut { get; private set; }
 
-    public static Search Run(Problem problem, Budget budget)
+    public static Search Run(Problem problem, IReadOnlyList<IMethod> methods, Budget budget)
     {
-        var search = new Search(problem, parent: null);
+        var search = new Search(problem, methods, parent: null);
         search.TryMethods(budget);
         return search;
     }
@@ -57,10 +60,11 @@ internal sealed class Search
     {
         var preparing = Assembling(budget).Slice(0, 0.2);
         var magnitudes = new Magnitudes<BigInteger>(vector, preparing);
-        var search = new Search(new Problem(IntegerRows.Primitive(magnitudes.Values, preparing), magnitudes.Merge(comparisons)), this);
-        if (!search.Problem.IsShortest && Depth < MaxDepth && _root._allowance > 0)
+        var leftover = new Problem(IntegerRows.Primitive(magnitudes.Values, preparing), magnitudes.Merge(comparisons));
+        var search = new Search(leftover, _methods, this);
+        if (!leftover.IsShortest && Depth < MaxDepth && _root._allowance > 0)
         {
-            _root._allowance -= Math.Max(search.Problem.Count, LeastChargePerLeftover);
+            _root._allowance -= Math.Max(leftover.Count, LeastChargePerLeftover);
             search.TryMethods(budget.Slice(0.2, 1));
         }
 
@@ -77,10 +81,10 @@ internal sealed class Search
             return;
         }
 
-        double total = Methods.Sum(method => method.Cost(Problem)), done = 0;
+        double total = _methods.Sum(method => method.Cost(Problem)), done = 0;
         try
         {
-            foreach (var method in Methods)
+            foreach (var method in _methods)
             {
                 var share = budget.Slice(done / total, (done += method.Cost(Problem)) / total, method.Name);
                 if (_bestLargest > Problem.Count && method.CanWin(this))

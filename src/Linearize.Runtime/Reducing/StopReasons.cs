@@ -10,10 +10,10 @@ internal static class StopReasons
 
     private const string TryFit = "For fewer bits, state a tighter bound on a solution's size, or call Fit, which rounds with a proven error.";
 
-    public static string For(Problem problem, Shortened best, bool timedOut)
+    public static string For(Search search)
     {
-        int bits = Vectors.Bits(best.Weights);
-        if (timedOut)
+        var (problem, bits) = (search.Problem, search.BestBits);
+        if (search.TimedOut)
         {
             return "The time limit ran out, and this is the best result that was proven by then. More time may give shorter weights.";
         }
@@ -28,7 +28,7 @@ internal static class StopReasons
             return $"Nothing shorter exists: the norm is so large that the ties to be kept fix the ratio of every two weights. {TryFit}";
         }
 
-        if (best.Methods.Length > 0)
+        if (bits < problem.Bits)
         {
             return $"No method found more structure; the bits that are left keep the near-ties apart. {TryFit}";
         }

@@ -1,3 +1,4 @@
+using Linearize.Numbers;
 using Linearize.Reducing;
 
 namespace Linearize.Methods;
@@ -29,7 +30,7 @@ internal sealed class FactorTable
         }
     }
 
-    private delegate BigInteger RowMeasure(ReadOnlySpan<long> row);
+    private delegate long RowMeasure(ReadOnlySpan<long> row);
 
     public List<int> Misfits { get; } = [];
 
@@ -40,7 +41,7 @@ internal sealed class FactorTable
     /// <summary>Bounds on Aᵀb over all comparisons b: since b·w = (Aᵀb)·θ, these are the comparisons that θ must keep.</summary>
     public Comparisons Comparisons(Budget budget)
     {
-        var caps = _shared.Select((_, j) => BigInteger.Max(Reach(row => row[j], ofMisfit: 0, budget), 1));
+        var caps = _shared.Select((_, j) => BigInteger.Max(Reach(row => Math.Abs(row[j]), ofMisfit: 0, budget), 1));
         var radius = Reach(Length, ofMisfit: Fineness, budget);
         return new Comparisons(
             Reach(OneNorm, ofMisfit: 1, budget),
@@ -51,18 +52,15 @@ internal sealed class FactorTable
     /// <summary>A·generators.</summary>
     public BigInteger[] Multiply(BigInteger[] generators, Budget budget)
     {
-        var weights = Measure(
-            row =>
-            {
-                var sum = BigInteger.Zero;
-                for (int j = 0; j < row.Length; j++)
-                {
-                    sum += row[j] * generators[j];
-                }
+        // Factors have at most 45 bits, so with generators that fit a long, the sums fit an Int128.
+        long[]? narrow = Vectors.Bits(generators) < 64 ? generators.ToInt64() : null;
+        var weights = new BigInteger[_problem.Count];
+        for (int i = 0; i < weights.Length; i++)
+        {
+            budget.Check(i, weights.Length);
+            weights[i] = narrow is null ? Dot(Row(i), generators) : Dot(Row(i), narrow);
+        }
 
-                return sum;
-            },
-            budget);
         for (int k = 0; k < Misfits.Count; k++)
         {
             weights[Misfits[k]] = generators[_shared.Length + k];
@@ -71,7 +69,29 @@ internal sealed class FactorTable
         return weights;
     }
 
-    private static BigInteger OneNorm(ReadOnlySpan<long> row)
+    private static BigInteger Dot(ReadOnlySpan<long> row, BigInteger[] generators)
+    {
+        var sum = BigInteger.Zero;
+        for (int j = 0; j < row.Length; j++)
+        {
+            sum += row[j] * generators[j];
+        }
+
+        return sum;
+    }
+
+    private static Int128 Dot(ReadOnlySpan<long> row, long[] generators)
+    {
+        var sum = Int128.Zero;
+        for (int j = 0; j < row.Length; j++)
+        {
+            sum += new Int128((ulong)Math.BigMul(row[j], generators[j], out long low), (ulong)low);
+        }
+
+        return sum;
+    }
+
+    private static long OneNorm(ReadOnlySpan<long> row)
     {
         long sum = 0;
         foreach (long factor in row)
@@ -83,7 +103,7 @@ internal sealed class FactorTable
     }
 
     /// <summary>At least Fineness·‖row‖₂: the factors are exact in doubles, and the margin is far above all rounding errors.</summary>
-    private static BigInteger Length(ReadOnlySpan<long> row)
+    private static long Length(ReadOnlySpan<long> row)
     {
         double sum = 0;
         foreach (double factor in row)
@@ -98,20 +118,15 @@ internal sealed class FactorTable
 
     private BigInteger Reach(RowMeasure measure, int ofMisfit, Budget budget)
     {
-        var measures = Measure(measure, budget);
-        Misfits.ForEach(i => measures[i] = ofMisfit);
-        return _problem.Comparisons.Reach(measures);
-    }
-
-    private BigInteger[] Measure(RowMeasure measure, Budget budget)
-    {
-        var measures = new BigInteger[_problem.Count];
+        long[] measures = new long[_problem.Count];
         for (int i = 0; i < measures.Length; i++)
         {
-            budget.Check();
             measures[i] = measure(Row(i));
         }
 
-        return measures;
+        budget.Check();
+        Misfits.ForEach(i => measures[i] = ofMisfit);
+        var comparisons = _problem.Comparisons;
+        return comparisons.IsNormAlone ? comparisons.Norm * measures.Max() : comparisons.Reach(Array.ConvertAll(measures, m => (BigInteger)m));
     }
 }

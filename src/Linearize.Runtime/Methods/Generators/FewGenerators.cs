@@ -40,13 +40,13 @@ internal sealed class FewGenerators : IMethod
 
         // The sieve finds the same structure by itself, so before it only a glance is taken.
         bool sieveFollows = SieveMethod.Promises(problem, problem.Bits);
-        var sample = new Sample(problem, sieveFollows && problem.Count <= 64 ? SmallSample : UsualSample);
+        var sample = new Sample(problem, sieveFollows && problem.Count <= 64 ? SmallSample : UsualSample, budget);
         FactorTable? best = null;
         for (int round = 0; round < Rounds; round++)
         {
             var guess = GeneratorGuess.Best(sample, budget.Slice(0, 0));
             if (guess is null || guess.ExpectedBits >= search.BestBits || (long)guess.Generators.Length * problem.Count > MaxFactors
-                || FactorFinder.For(guess, budget) is not { } finder)
+                || FactorFinder.For(guess, problem.Bits, budget) is not { } finder)
             {
                 if (best is not null || sieveFollows || !MayHideGenerators(problem, sample))
                 {

@@ -19,7 +19,8 @@ internal sealed record GeneratorGuess(BigInteger[] Generators, int FactorBits, d
     public static GeneratorGuess? Best(Sample sample, Budget budget)
     {
         var weights = sample.Weights;
-        if (ModularRelations.Of(weights, ChanceRelationBits, budget) is not { } lattice)
+        int bitsEach = Math.Min(ChanceRelationBits, (2 * Vectors.Bits(weights) / weights.Length) + 2);
+        if (ModularRelations.Of(weights, bitsEach, budget) is not { } lattice)
         {
             return null;
         }

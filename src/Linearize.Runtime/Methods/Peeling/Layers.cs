@@ -6,52 +6,43 @@ namespace Linearize.Methods;
 
 /// <summary>
 /// Puts a head, whose entries are coprime, over a tail. The tail matters only where b·head = 0, so adding any multiple of the
-/// head to it, or dividing it by a positive number, changes no comparison.
+/// head to it, even a fractional one, or dividing it by a positive number, changes no comparison.
 /// </summary>
 internal sealed class Layers(BigInteger[] head, Comparisons comparisons, Budget budget)
 {
     /// <summary>Beyond this many weights, the last fraction of a bit is not worth twenty more passes.</summary>
-    private const int MaxPolished = 5000, PolishSteps = 10;
+    private const int MaxPolished = 5000, PolishSteps = 12;
 
-    /// <summary>M·head + tail, where M exceeds all that a comparison can gather from the tail.</summary>
+    /// <summary>M·head + tail, with the least M at which a comparison that the head decides cannot be overturned.</summary>
     public BigInteger[] Over(BigInteger[] tail)
     {
-        var tidy = Tidy(tail);
-        var reach = comparisons.Reach(tidy);
-        if (comparisons.Reach(tail) is var untidy && untidy < reach)
-        {
-            (tidy, reach) = (tail, untidy);
-        }
+        // scale·(M·head + basis) = (scale·M + shift)·head + rest, so scale·M + shift > Reach(rest) is enough.
+        var basis = Saturate(tail);
+        var headReach = comparisons.Reach(head);
+        var scale = headReach << 4;
+        var scaled = Vectors.MultiplyAdd(scale - 1, basis, basis, budget);
+        var shift = IntegerRows.Nearest(IntegerRows.Dot(scaled, head), IntegerRows.Dot(head, head));
+        var bound = comparisons.Reach(Shift(scaled, shift)) - shift;
 
-        return IntegerRows.Primitive(Vectors.MultiplyAdd(reach + 1, head, tidy, budget), budget);
-    }
-
-    /// <summary>A short vector that does the tail's job: with the head, it generates every integer vector of their plane.</summary>
-    public BigInteger[] Tidy(BigInteger[] tail)
-    {
-        var basis = IntegerRows.Primitive(Shift(tail, Coefficient(tail)), budget);
-        var best = Shift(basis, IntegerRows.Nearest(IntegerRows.Dot(basis, head), IntegerRows.Dot(head, head)));
-        if (head.Length > MaxPolished)
-        {
-            return best;
-        }
-
-        // The reach is convex in the multiple, and least squares has come close.
-        var reach = comparisons.Reach(best);
-        var step = (IntegerRows.Largest(best) / IntegerRows.Largest(head)) + 1;
+        // The bound is convex in the shift, and least squares has come close.
+        var step = head.Length <= MaxPolished ? (bound + shift) / headReach : 0;
         for (int i = 0; i < PolishSteps && !step.IsZero; i++, step /= 2)
         {
-            foreach (var moved in (BigInteger[][])[Shift(best, step), Shift(best, -step)])
+            foreach (var moved in (BigInteger[])[shift - step, shift + step])
             {
-                if (comparisons.Reach(moved) is var movedReach && movedReach < reach)
+                if (comparisons.Reach(Shift(scaled, moved)) - moved is var movedBound && movedBound < bound)
                 {
-                    (best, reach) = (moved, movedReach);
+                    (shift, bound) = (moved, movedBound);
+                    break;
                 }
             }
         }
 
-        return best;
+        return IntegerRows.Primitive(Vectors.MultiplyAdd(Integers.FloorDivide(bound, scale) + 1, head, basis, budget), budget);
     }
+
+    /// <summary>The finest vector that does the tail's job: with the head, it generates every integer vector of their plane.</summary>
+    private BigInteger[] Saturate(BigInteger[] tail) => IntegerRows.Primitive(Shift(tail, Coefficient(tail)), budget);
 
     private BigInteger[] Shift(BigInteger[] tail, BigInteger multiple) => multiple.IsZero ? tail : Vectors.MultiplyAdd(-multiple, head, tail, budget);
 
