@@ -1,5 +1,3 @@
-using Linearize.Numbers;
-
 namespace Linearize;
 
 /// <summary>What became of one group: weights that are added to or compared with each other.</summary>
@@ -39,7 +37,7 @@ public sealed record GroupReport
 
     /// <summary>The length of 2^(4d³)·(N+1)^(d(d+2)), the bound that the theorem of Frank and Tardos puts on the new weights.</summary>
     public BigInteger TheoremBits =>
-        (4 * BigInteger.Pow(Count, 3)) + new BigInteger(Count * (Count + 2.0) * Integers.Log2(Norm + 1) * (1 + 1e-14)) + 1;
+        (4 * BigInteger.Pow(Count, 3)) + new BigInteger(Count * (Count + 2.0) * (BigInteger.Log(Norm + 1, 2) + 1e-9)) + 1;
 
     internal bool BitsBeforeIsLowerBound { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Linearize.Lattices;
 using Linearize.Numbers;
 using static System.FormattableString;
 
@@ -13,7 +14,7 @@ internal static class Wording
         Invariant($"{(beforeIsLowerBound ? "at least " : "")}{before:N0} → {Count(after, "bit")}");
 
     public static string Number(BigInteger value) =>
-        Integers.Bits(value) <= 50 ? value.ToString("N0", CultureInfo.InvariantCulture) : Invariant($"about 2^{Integers.Log2(value):F0}");
+        Integers.Bits(value) <= 50 ? value.ToString("N0", CultureInfo.InvariantCulture) : Invariant($"about 2^{Floats.Log2(value):F0}");
 
     /// <summary>Three significant digits, rounded up, so that a printed bound is still a bound.</summary>
     public static string UpperBound(Rational value)

@@ -6,6 +6,8 @@ namespace Linearize.Fitting;
 /// <summary>Brings weights within a solver's bits: exactly where that fits, else by rounding the group of the goal's value.</summary>
 internal static class Fitter
 {
+    private const int MaxBitsPastLimits = 256;
+
     public static (BigInteger[][] Weights, ReductionReport Report) Fit(
         IReadOnlyList<FitGroup> groups, int bits, ReduceOptions? options, CancellationToken cancellationToken)
     {
@@ -74,7 +76,9 @@ internal static class Fitter
             return FitOrRound(group, ReductionMethod.Auto, room, budget);
         }
 
-        var rounding = new UnitSearch(group, room, budget.Slice(0.4, 1)).Run();
+        // Weights that were too long to scale must not be rounded to nearly as long.
+        var searched = exact is null ? room with { Bits = Math.Min(room.Bits, Integers.Bits(room.Taken) + MaxBitsPastLimits) } : room;
+        var rounding = new UnitSearch(group, searched, budget.Slice(0.4, 1)).Run();
         if (!rounding.Fits)
         {
             throw DoesNotFit(group, rounding.Need, room, "Metric weights are rounded up, so no unit makes them smaller than that.");

@@ -20,7 +20,7 @@ internal sealed class UnitSearch(FitGroup group, Room room, Budget budget)
         int tooFine = Units.Near(finest - room.Bits) - 1, coarsest = Units.Near(largest + 3);
 
         // Most weights are ordinary ones, so the first guess gives the median its share of the bits.
-        int rung = Units.Near(median + Math.Log2(_weights.Length) - room.Bits);
+        int rung = Units.Near(median + Integers.Bits(_weights.Length) - room.Bits);
         Rounding? best = null;
         while (true)
         {
@@ -42,7 +42,7 @@ internal sealed class UnitSearch(FitGroup group, Room room, Budget budget)
             }
 
             // Halving the unit usually doubles the need. Where that guess keeps missing, bisection bounds the search.
-            double excess = tried.Need.IsZero ? -room.Bits : Integers.Log2(tried.Need) - room.Bits;
+            double excess = tried.Need.IsZero ? -room.Bits : Floats.Log2(tried.Need) - room.Bits;
             rung = _tries > 3 && _tries % 2 == 0 && !budget.IsOutOfTime
                 ? tooFine + ((fitting - tooFine) / 2)
                 : rung + (int)Math.Ceiling(excess * Units.RungsPerBit);

@@ -6,7 +6,7 @@ namespace Linearize.Methods;
 internal sealed class SieveMethod : IMethod
 {
     /// <summary>The estimate knows nothing of structure, and up to these counts it is cheaper to try than to wonder.</summary>
-    private const int AlwaysOnInput = 32, AlwaysOnLeftovers = 12;
+    private const int AlwaysOnInput = 100, AlwaysOnLeftovers = 32;
 
     public string Name => "sieve";
 
@@ -18,15 +18,14 @@ internal sealed class SieveMethod : IMethod
 
     public bool CanWin(Search search)
     {
-        int count = search.Problem.Count;
-        if (count <= AlwaysOnLeftovers)
+        if (search.Problem.Count <= (search.Depth == 0 ? AlwaysOnInput : AlwaysOnLeftovers))
         {
             return true;
         }
 
         // Where a leftover splits again, its own leftovers get the sieve; running it at every depth would repeat that work.
         bool split = search.Found<Tiers>() || (search.Depth > 0 && search.Found<Peel>());
-        return (count <= AlwaysOnInput && (search.Depth == 0 || !split)) || (!split && Promises(search.Problem, search.BestBits));
+        return !split && Promises(search.Problem, search.BestBits);
     }
 
     public Shortened? Reduce(Search search, Budget budget) =>

@@ -6,8 +6,6 @@ internal static class Integers
     /// <summary>The length of the magnitude in bits; 0 for zero.</summary>
     public static int Bits(BigInteger value) => (int)BigInteger.Abs(value).GetBitLength();
 
-    public static double Log2(BigInteger positive) => BigInteger.Log(positive) / Math.Log(2);
-
     public static BigInteger FloorDivide(BigInteger value, BigInteger positive)
     {
         var quotient = BigInteger.DivRem(value, positive, out var remainder);

@@ -26,7 +26,7 @@ internal static class GroupReducer
     public static ReducedGroup Reduce(WeightGroup group, ReductionMethod method, Budget budget) =>
         TryReduce(group, method, budget, out var refusal) ?? throw new ArgumentException(
             $"The weights of '{group.Name}' cannot be scaled to integers: {refusal.Reason}. "
-            + "Round them to a common unit first, or call Fit, which does so with a proven error.");
+            + "Round them to a common unit first; where a goal allows it, Fit does so with a proven error.");
 
     /// <summary>Null where the weights are past the limits of scaling.</summary>
     public static ReducedGroup? TryReduce(WeightGroup group, ReductionMethod method, Budget budget, out (string? Reason, int LeastBits) refusal)

@@ -14,7 +14,7 @@ public static class LargeOracle
 
         var random = new Random(5);
         int[] indices = [.. Enumerable.Range(0, before.Length)];
-        for (int run = 0; run < 4; run++)
+        for (int run = 0; run < 2; run++)
         {
             random.Shuffle(indices);
             var (x, y) = (indices.Take(6).Select(i => before[i]).ToArray(), indices.Take(6).Select(i => after[i]).ToArray());

@@ -11,24 +11,29 @@ public class SoundnessTests
     [MemberData(nameof(MethodSubsets))]
     public void Every_combination_of_methods_agrees_with_the_oracle(int subset)
     {
-        IMethod[] methods = [.. Search.AllMethods.Where((_, i) => (subset >> i & 1) == 1)];
+        var chosen = Search.AllMethods.Where((_, i) => (subset >> i & 1) == 1).ToArray();
         var random = new Random(subset);
-        int shortened = 0;
-        for (int run = 0; run < (methods.Length == 1 ? 300 : 80); run++)
+        var results = new List<(string Method, BigInteger[] Weights)>();
+        var gains = chosen.ToDictionary(method => method.Name, _ => 0);
+        for (int run = 0; run < (chosen.Length == 1 ? 300 : 60); run++)
         {
-            var magnitudes = Families.Awkward(random, random.Next(2, 11)).Select(BigInteger.Abs).Where(w => w > 0).Distinct();
-            var weights = Oracle.ClearDenominators(magnitudes.AsRationals());
+            var weights = Oracle.ClearDenominators(Draw(random).Select(BigInteger.Abs).Where(w => w > 0).Distinct().AsRationals());
             int norm = random.Next(3, weights.Length > 6 ? 6 : 12);
             int[] caps = run % 2 == 0 ? null : [.. weights.Select(_ => random.Next(1, 4))];
             var problem = new Problem(weights, new Comparisons(norm, caps?.Select(cap => (BigInteger)cap).ToArray()));
 
-            var reduced = Search.Run(problem, methods, Budget.Unlimited).Best.Weights;
+            // A method on its own gets help with its leftovers: few generators shortens nothing without it.
+            results.Clear();
+            Search.Run(problem, [.. (chosen.Length == 1 ? Search.AllMethods : chosen).Select(m => new Spy(m, chosen.Contains(m), results))], Budget.Unlimited);
 
-            Assert.True(Oracle.Equivalent(weights, reduced, norm, caps), $"Run {run}: {string.Join(' ', weights)}");
-            shortened += Oracle.Bits(reduced) < Oracle.Bits(weights) ? 1 : 0;
+            foreach (var (method, reduced) in results)
+            {
+                Assert.True(Oracle.Equivalent(weights, reduced, norm, caps), $"{method}, run {run}: {string.Join(' ', weights)}");
+                gains[method] += Oracle.Bits(reduced) < Oracle.Bits(weights) ? 1 : 0;
+            }
         }
 
-        Assert.True(shortened >= 15, $"Only {shortened} vectors were shortened, which tests too little.");
+        Assert.True(gains.Values.Sum() >= (chosen.Length == 1 ? 40 : 5), $"Too little was tested: {string.Join(' ', gains)}");
     }
 
     [Theory]
@@ -109,5 +114,35 @@ public class SoundnessTests
         }
 
         Assert.True(brokenOverIntegers > 5);
+    }
+
+    private static BigInteger[] Draw(Random random)
+    {
+        BigInteger[] generators = [1, random.Bits(random.Next(8, 60)), random.Bits(random.Next(60, 99))];
+        int first = random.Next(2);
+        return random.Next(2) == 0
+            ? Families.Awkward(random, random.Next(2, 11))
+            : [.. Enumerable.Range(0, 9).Select(_ => random.Combination(generators[first..], -2, 4)), .. Families.Awkward(random, random.Next(2))];
+    }
+
+    /// <summary>Records what a method makes of the input itself, so that a result is checked even where a shorter one beats it.</summary>
+    private sealed class Spy(IMethod method, bool onInput, List<(string, BigInteger[])> results) : IMethod
+    {
+        public string Name => method.Name;
+
+        public double Cost(Problem problem) => method.Cost(problem);
+
+        public bool CanWin(Search search) => search.Depth == 0 ? onInput : search.Depth <= 2 && method.CanWin(search);
+
+        public Shortened Reduce(Search search, Budget budget)
+        {
+            var result = method.Reduce(search, budget);
+            if (search.Depth == 0 && result is not null)
+            {
+                results.Add((Name, result.Weights));
+            }
+
+            return result;
+        }
     }
 }

@@ -26,7 +26,7 @@ internal sealed record GeneratorGuess(BigInteger[] Generators, int FactorBits, d
         }
 
         BigInteger[][] relations = [.. lattice.Basis.Where(row => IntegerRows.Dot(row, weights).IsZero).OrderBy(row => IntegerRows.Dot(row, row))];
-        double[] lengths = [.. relations.Select(row => Integers.Log2(IntegerRows.Dot(row, row)) / 2), double.PositiveInfinity];
+        double[] lengths = [.. relations.Select(row => Floats.Log2(IntegerRows.Dot(row, row)) / 2), double.PositiveInfinity];
         return Enumerable.Range(1, relations.Length)
             .Where(cut => 3 * cut >= weights.Length && lengths[cut] - lengths[cut - 1] >= LeastGap)
             .OrderByDescending(cut => lengths[cut] - lengths[cut - 1])
@@ -49,7 +49,7 @@ internal sealed record GeneratorGuess(BigInteger[] Generators, int FactorBits, d
         var generators = LinearSystem.Solve(gram, IntegerRows.Multiply(columns, weights, budget), budget);
 
         // Each generator costs the range of its factor's sums, except that one of them is not summed.
-        double[] ranges = Array.ConvertAll(columns, column => Integers.Log2(comparisons.Reach(column) + 1));
+        double[] ranges = Array.ConvertAll(columns, column => Floats.Log2(comparisons.Reach(column) + 1));
         double spared = columns.Select((column, j) => ranges[j] - Vectors.Bits(column)).Max();
         return new(Array.ConvertAll(generators, generator => generator.Numerator), factorBits, ranges.Sum() - spared);
     }
