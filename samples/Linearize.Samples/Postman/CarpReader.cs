@@ -9,10 +9,8 @@ internal sealed record PostmanInstance(Graph Graph, Rational[] Lengths, int Requ
 /// <summary>CARPLIB files. Demands, the capacity and the depot play no part in the rural postman problem.</summary>
 internal static class CarpReader
 {
-    private const int MostVertices = 100_000;
-
-    /// <summary>The kernel is a complete graph on up to three times as many vertices.</summary>
-    private const int MostRequired = 1000;
+    /// <summary>The kernel may be a complete graph on all of them.</summary>
+    private const int MostVertices = 3000;
 
     public static PostmanInstance Read(TextFile file)
     {
@@ -28,7 +26,7 @@ internal static class CarpReader
         }
 
         var order = Count("VERTICES", 2, MostVertices);
-        var (required, others) = (Count("ARISTAS_REQ", 1, MostRequired), Count("ARISTAS_NOREQ", 0, int.MaxValue));
+        var (required, others) = (Count("ARISTAS_REQ", 1, int.MaxValue), Count("ARISTAS_NOREQ", 0, int.MaxValue));
         var vehicles = Count("VEHICULOS", 1, int.MaxValue);
         var edges = new List<(Edge Ends, Rational Length, Token Line)>();
         ReadEdges(required, "required edge");
