@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Linearize.Numbers;
 
 namespace Linearize.Lattices;
 
@@ -44,17 +45,14 @@ internal static class Floats
 
     public static double Log2(BigInteger value)
     {
-        int length = BitLength(value);
+        int length = Integers.Bits(value);
         return length + Log2(ToDouble(value, -length));
     }
-
-    /// <summary>The least n with |value| &lt; 2ⁿ.</summary>
-    public static int BitLength(BigInteger value) => (int)BigInteger.Abs(value).GetBitLength();
 
     /// <summary>value · 2^exponent, with a relative error below 2⁻⁵² unless it underflows or overflows.</summary>
     public static double ToDouble(BigInteger value, int exponent)
     {
-        int dropped = Math.Max(0, BitLength(value) - 62);
+        int dropped = Math.Max(0, Integers.Bits(value) - 62);
         return Math.ScaleB(value.Sign * (long)(BigInteger.Abs(value) >> dropped), exponent + dropped);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Linearize.Numbers;
 
 namespace Linearize.Lattices;
 
@@ -121,7 +122,7 @@ internal sealed class LimbColumn
 
     private void Write(int row, BigInteger value)
     {
-        int length = (Floats.BitLength(value) + 1 + LimbBits) / LimbBits;
+        int length = (Integers.Bits(value) + 1 + LimbBits) / LimbBits;
         Resize(Math.Max(depth, length));
         byte[] bytes = BigInteger.Abs(value).ToByteArray(isUnsigned: true);
         long pending = 0;

@@ -1,3 +1,5 @@
+using Linearize.Numbers;
+
 namespace Linearize.Lattices;
 
 /// <summary>Lattice basis reduction by Lenstra, Lenstra and Lovász, for entries of any length.</summary>
@@ -30,7 +32,7 @@ internal static class Lll
     /// <returns>False if the work is unfinished. The rows hold whatever progress was made.</returns>
     public static bool TryReduceInDoubles(BigInteger[][] rows, Budget budget, double delta)
     {
-        int count = rows.Length, length = rows.Max(row => Floats.BitLength(IntegerRows.Largest(row)));
+        int count = rows.Length, length = rows.Max(row => Vectors.Bits(row));
         var basis = new TrackedBasis(count, carried: 0, plain: count, scaled: rows[0].Length) { Scale = -length };
         for (int i = 0; i < count; i++)
         {

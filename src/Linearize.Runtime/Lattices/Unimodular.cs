@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Linearize.Numbers;
 
 namespace Linearize.Lattices;
 
@@ -53,7 +54,7 @@ internal sealed class Unimodular
         var system = new Unimodular(rows, budget);
         var solution = new BigInteger[rows.Length];
         var modulus = BigInteger.One;
-        for (int left = system.PrimesNeeded(Floats.BitLength(IntegerRows.Largest(values) * rows.Length)); left > 0; left--)
+        for (int left = system.PrimesNeeded(Integers.Bits(IntegerRows.Largest(values) * rows.Length)); left > 0; left--)
         {
             system.EliminateWithNextPrime(values);
             double[] residues = system.SubstituteBack();

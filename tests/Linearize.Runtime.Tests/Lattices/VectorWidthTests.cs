@@ -39,7 +39,14 @@ public class VectorWidthTests
         Reduce("random300", 9, ReductionMethod.Auto),
         Reduce("spread", 20, ReductionMethod.Auto),
         Reduce("rates", 100, ReductionMethod.Auto),
-        Reduce("random1000", 17, ReductionMethod.Textbook));
+        Reduce("random1000", 17, ReductionMethod.Textbook),
+        ReduceInParallel());
+
+    private static string ReduceInParallel()
+    {
+        WeightGroup[] groups = [.. Enumerable.Range(0, 3).Select(seed => new WeightGroup($"group {seed}", Families.Make("random500", 30, seed), 31, null))];
+        return string.Join(' ', GroupReducer.Reduce(groups, null, CancellationToken.None).Weights.SelectMany(weights => weights));
+    }
 
     private static string Reduce(string family, int count, ReductionMethod method) =>
         string.Join(' ', FrankTardos.Reduce(Families.Make(family, count), count + 1, new ReduceOptions { Method = method }).Weights);

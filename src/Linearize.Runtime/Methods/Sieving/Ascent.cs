@@ -1,4 +1,5 @@
 using Linearize.Lattices;
+using Linearize.Numbers;
 
 namespace Linearize.Methods;
 
@@ -12,9 +13,6 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
 
     /// <summary>The slope rises by 1/64 at a time, for at most this many trials: 180 bits.</summary>
     private const int MaxTrials = 8192;
-
-    /// <summary>The share of the room that is used; the checker needs the rest for its bounds on rounding.</summary>
-    private const double Safety = 0.99;
 
     private readonly GramSchmidt shape = found.Shape;
     private readonly BigInteger[] values = [.. keptValues, .. new BigInteger[found.Shape.Count - found.Level.Cut]];
@@ -59,7 +57,7 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
         {
             if (!values[i].IsZero)
             {
-                least = Math.Max(least, Floats.BitLength(values[i]) - shape.Exponents[i] - halfDimensionBits - 3);
+                least = Math.Max(least, Integers.Bits(values[i]) - shape.Exponents[i] - halfDimensionBits - 3);
             }
         }
 
@@ -69,7 +67,7 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
     /// <summary>Babai's nearest plane, for s/C = mantissa · 2^exponent.</summary>
     private bool TryRatio(double mantissa, int exponent)
     {
-        double left = Safety * found.Room * found.Room;
+        double left = found.Room * found.Room;
         for (int i = 0; i < shape.Count && left > 0; i++)
         {
             var row = shape.Factor[i];

@@ -1,4 +1,5 @@
 using Linearize.Lattices;
+using Linearize.Numbers;
 
 namespace Linearize.Methods;
 
@@ -15,24 +16,22 @@ internal sealed class Descent
     /// <summary>Fewer rows are searched quickly enough without block reduction.</summary>
     private const int FewestRowsForBlocks = 24;
 
-    /// <summary>The bits of length that the checker's bounds on rounding may cost.</summary>
-    private const double CheckerMargin = 1.0 / 512;
-
     private readonly TrackedBasis basis;
     private readonly FloatLll lll;
     private readonly int carried;
     private readonly int weightCount;
     private readonly int droppedBits;
     private readonly double logRadius;
+    private readonly double margin;
     private readonly Budget budget;
 
     // The Gram–Schmidt coordinates of the axis along which C stretches, and the sums of their first k squares.
     private readonly double[] axis;
     private readonly double[] axisShare;
 
-    public Descent(BigInteger[][] rows, BigInteger[] values, int scale, double logRadius, Budget budget)
+    public Descent(BigInteger[][] rows, BigInteger[] values, int scale, double logRadius, double margin, Budget budget)
     {
-        (this.logRadius, this.budget) = (logRadius, budget);
+        (this.logRadius, this.margin, this.budget) = (logRadius, margin, budget);
         weightCount = rows[0].Length;
 
         // The first level starts from the unit vectors, so its rows are their own transform.
@@ -40,7 +39,7 @@ internal sealed class Descent
 
         // A level closes before C has uncovered this many bits, so the time does not depend on the length of the rest.
         int keptBits = (int)(2 * rows.Length * (logRadius + 4)) + 256;
-        droppedBits = Math.Max(0, Floats.BitLength(IntegerRows.Largest(values)) - keptBits);
+        droppedBits = Math.Max(0, Vectors.Bits(values) - keptBits);
         basis = new TrackedBasis(rows.Length, carried, weightCount, scaled: 1) { Scale = scale + droppedBits };
         for (int i = 0; i < rows.Length; i++)
         {
@@ -112,16 +111,16 @@ internal sealed class Descent
 
             // Room lowers the slope but costs bits of C. Take what the lengths give, and at least what balances the two.
             double shortest = new ArraySegment<double>(lll.Shape.LogLengths, cut, Count - cut).Min();
-            double room = Math.Max(0.6 / (Count - cut + 1), 1 - Floats.Exp2(2 * (logRadius - shortest + (2 * CheckerMargin))));
+            double room = Math.Max(0.6 / (Count - cut + 1), 1 - Floats.Exp2(2 * (logRadius - shortest + (2 * margin))));
             room = Math.Min(room, 0.99);
-            double logLength = logRadius - (Floats.Log2(1 - room) / 2) + CheckerMargin;
+            double logLength = logRadius - (Floats.Log2(1 - room) / 2) + margin;
             int tailStart = Count - Tail.RowsOf(Count - cut);
 
             // The rows handed on must hardly feel C, or no slope could suit both this level and the next.
             if (2 * axisShare[cut] < room && AllExceed(logLength, cut, tailStart))
             {
                 var level = new SieveLevel(Rows(Count, ..Count), cut, tailStart, basis.Scale - droppedBits, default);
-                return new FoundLevel(level, lll.Shape, Math.Sqrt(room));
+                return new FoundLevel(level, lll.Shape, Math.Sqrt(room) * Floats.Exp2(-2 * margin));
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Linearize.Lattices;
+using Linearize.Numbers;
 
 namespace Linearize.Methods;
 
@@ -37,8 +38,8 @@ internal sealed class FormBounds
         var hint = new GramSchmidt(count, width);
         for (int i = 0; i < count; i++)
         {
-            int plain = Floats.BitLength(IntegerRows.Largest(rows[i]));
-            int k = hint.Exponents[i] = values[i].IsZero ? plain : Math.Max(plain, Floats.BitLength(values[i]) + scale);
+            int plain = Vectors.Bits(rows[i]);
+            int k = hint.Exponents[i] = values[i].IsZero ? plain : Math.Max(plain, Integers.Bits(values[i]) + scale);
             for (int c = 0; c < width; c++)
             {
                 hint.Transposed[c, i] = entries[i, c] = c < width - 1 ? Floats.ToDouble(rows[i][c], -k) : Floats.ToDouble(values[i], scale - k);
@@ -80,7 +81,7 @@ internal sealed class FormBounds
         }
 
         // For any integer matrix M on the rows left, ‖z·M‖ = ‖c·X·M‖ ≤ ‖c‖·‖X·M‖, and z·M can be searched exactly.
-        int unit = (Floats.BitLength(radiusSquared) / 2) - Tail.UnitBits;
+        int unit = (Integers.Bits(radiusSquared) / 2) - Tail.UnitBits;
         if (Tail.Round(hint, tailStart, end, unit, budget) is not { } search)
         {
             return false;

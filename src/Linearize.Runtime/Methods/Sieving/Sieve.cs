@@ -1,4 +1,5 @@
 using Linearize.Lattices;
+using Linearize.Numbers;
 
 namespace Linearize.Methods;
 
@@ -14,18 +15,33 @@ internal static class Sieve
     /// <summary>The sieve declines where it expects a longer output, which would take hours to find.</summary>
     public const int MaxOutputBits = 1 << 18;
 
+    /// <summary>
+    /// The bits of length that the search leaves for the checker's bounds on rounding. The wide margin serves the
+    /// rare basis that is too skewed for the usual one.
+    /// </summary>
+    private const double UsualMargin = 1.0 / 512, WideMargin = 1.0 / 8;
+
     /// <summary>Integers with the same sign(b·w) for every integer b with ‖b‖₂² ≤ radiusSquared, or null if none were found.</summary>
-    public static BigInteger[]? Reduce(BigInteger[] weights, BigInteger radiusSquared, Budget budget) =>
-        Search(weights, radiusSquared, budget.Slice(0, 0.95)) is { } proof && ProofChecker.Accepts(weights, radiusSquared, proof, budget)
-            ? IntegerRows.Primitive(proof.Reduced, budget)
-            : null;
+    public static BigInteger[]? Reduce(BigInteger[] weights, BigInteger radiusSquared, Budget budget)
+    {
+        foreach (double margin in (ReadOnlySpan<double>)[UsualMargin, WideMargin])
+        {
+            if (Search(weights, radiusSquared, budget.Slice(0, 0.95), margin) is { } proof
+                && ProofChecker.Accepts(weights, radiusSquared, proof, budget))
+            {
+                return IntegerRows.Primitive(proof.Reduced, budget);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The expected length of the output for long weights without structure.</summary>
     public static double EstimateBits(int count, BigInteger radiusSquared) =>
         2 + (Math.Max(0, count - 1) * (LogRadius(radiusSquared) + Tail.ExpectedDrop(Math.Max(1, count))));
 
     /// <summary>A proof that is yet to be checked.</summary>
-    public static SieveProof? Search(BigInteger[] weights, BigInteger radiusSquared, Budget budget)
+    public static SieveProof? Search(BigInteger[] weights, BigInteger radiusSquared, Budget budget, double margin = UsualMargin)
     {
         if (weights.Length > MaxWeights || EstimateBits(weights.Length, radiusSquared) > MaxOutputBits)
         {
@@ -35,10 +51,10 @@ internal static class Sieve
         var found = new List<FoundLevel>();
         var rows = IntegerRows.Identity(weights.Length);
         var values = weights;
-        int scale = -Floats.BitLength(IntegerRows.Largest(weights));
+        int scale = -Vectors.Bits(weights);
         while (Array.Exists(values, value => !value.IsZero))
         {
-            var descent = new Descent(rows, values, scale, LogRadius(radiusSquared), budget);
+            var descent = new Descent(rows, values, scale, LogRadius(radiusSquared), margin, budget);
             if (descent.FindLevel() is not { } level)
             {
                 return null;

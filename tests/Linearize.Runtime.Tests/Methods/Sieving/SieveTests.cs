@@ -79,6 +79,13 @@ public class SieveTests
     }
 
     [Fact]
+    public void A_basis_too_skewed_for_the_usual_margin_gets_a_proof()
+    {
+        BigInteger[] weights = [.. Enumerable.Range(0, 120).Select(i => BigInteger.Pow(3, i) * BigInteger.Pow(8, 120 - i))];
+        Assert.Null(Ball.FirstDisagreement(weights, Reduce(weights, 6), 2));
+    }
+
+    [Fact]
     public void Work_past_the_limits_is_declined()
     {
         Assert.Null(Sieve.Reduce(Unrelated(new Random(1), Sieve.MaxWeights + 1, 64), 9, Budget.Unlimited));
