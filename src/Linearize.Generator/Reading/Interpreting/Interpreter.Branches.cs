@@ -77,6 +77,14 @@ internal sealed partial class Interpreter
             return new Weighted(live.Select(AsTerm).ToList().Aggregate(Term.Either));
         }
 
+        if (live.Count > 1 && live.All(branch => branch.Operation.Written() is ITupleOperation && branch.Value is Parts) && !live.All(branch => branch.Value.IsPlain)
+            && type is INamedTypeSymbol { IsTupleType: true } tuple)
+        {
+            return new Parts(tuple.TupleElements.Select((field, i) => Join(
+                [.. live.Select(branch => new Operand(((ITupleOperation)branch.Operation.Written()).Elements[i], ((Parts)branch.Value).Fields[i]))], field.Type, asTerm: true))
+                .ToImmutableArray());
+        }
+
         return live.Count == 0 ? Plain.Unknown : live.Skip(1).Aggregate(live[0].Value, (value, next) => Either(value, next.Value, type, next.Operation));
     }
 

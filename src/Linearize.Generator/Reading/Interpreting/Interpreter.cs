@@ -129,8 +129,13 @@ internal sealed partial class Interpreter(
             return Unsupported(operation, "a goal is plain arithmetic on its arguments; move this into a method that takes no weights");
         }
 
-        var late = _lateReads.Count;
-        return Opaque(site, [.. operation.ChildOperations.Select(child => ReadWritten(child is IArgumentOperation argument ? argument.Value : child))], late);
+        var (late, operands) = (_lateReads.Count, new List<Operand>());
+        foreach (var child in operation.ChildOperations.TakeWhile(_ => operands.Count == 0 || operands[operands.Count - 1].Value.IsPlain))
+        {
+            operands.Add(ReadWritten(child is IArgumentOperation argument ? argument.Value : child));
+        }
+
+        return Opaque(site, operands, late);
     }
 
     /// <summary>An operation whose meaning the reader does not know, so that no weight may reach it.</summary>
@@ -139,7 +144,7 @@ internal sealed partial class Interpreter(
         var operation = site.Operation;
         if (operands.FirstOrDefault(operand => !Settle(operand).IsPlain) is { } leak)
         {
-            return Escape(operation, leak.Value);
+            return Escape(operation is IConversionOperation { IsImplicit: true, Parent: IArgumentOperation { Parent: { } call } } ? call : operation, leak.Value);
         }
 
         if (_lateReads.Count > lateReadsBefore && _comparisons.Count > site.ComparisonsBefore && operands.Any(operand => !operand.Operation.Type.IsScalar()))
