@@ -19,7 +19,7 @@ internal static class Lll
             throw new ArgumentOutOfRangeException(nameof(delta), delta, "δ must lie between 0.3 and 0.9999.");
         }
 
-        if (rows.Length is < 2 or > TrackedBasis.MaxRows || !TryReduceInDoubles(rows, budget, delta))
+        if (rows.Length is < 2 or > TrackedBasis.MaxRows || !TryReduceInDoubles(rows, budget.ReportingTo(null), delta))
         {
             ExactLll.Reduce(rows, budget, delta);
         }
@@ -42,7 +42,7 @@ internal static class Lll
         }
 
         var lll = new FloatLll(basis, delta, budget);
-        bool finished = Feed(basis, lll, (long)(count + 1) * (length + count + Negligible));
+        bool finished = Feed(basis, lll, length, budget);
         for (int i = 0; i < count; i++)
         {
             budget.Check();
@@ -52,10 +52,14 @@ internal static class Lll
         return finished && lll.IsOneBlock;
     }
 
-    private static bool Feed(TrackedBasis basis, FloatLll lll, long largestScale)
+    private static bool Feed(TrackedBasis basis, FloatLll lll, int length, Budget budget)
     {
+        // Independent integer rows outweigh the identity before this scale, by Hadamard's bound; dependent ones never do.
+        long largestScale = (long)(basis.Count + 1) * (length + basis.Count + Negligible);
         while (basis.Scale < largestScale)
         {
+            budget.Report(1 + ((double)basis.Scale / length));
+
             // Nothing happens until the scaled part of some further row catches up with its plain part.
             int idle = int.MaxValue;
             for (int i = 0; i < basis.Count; i++)

@@ -22,10 +22,9 @@ internal static class Textbook
         int count = rest.Count(weight => !weight.IsZero);
         for (int left = count; left > 0; left = rest.Count(weight => !weight.IsZero))
         {
-            var (layer, remainders) = Split(rest, norm, budget);
+            var (layer, remainders) = Split(rest, norm, budget.Slice(Done(left), Done(left - 1)));
             layers.Push(layer);
             rest = IntegerRows.Primitive(remainders, budget);
-            budget.Report(1 - Math.Pow((left - 1.0) / count, 5));
         }
 
         // Each layer outweighs all that a comparison can gather from the finer ones.
@@ -37,6 +36,9 @@ internal static class Textbook
         }
 
         return IntegerRows.Primitive(reduced, budget);
+
+        // The first layers, with the most weights left, take nearly all the time.
+        double Done(int left) => 1 - Math.Pow((double)left / count, 6);
     }
 
     /// <summary>Why a run could never finish, or null if it can.</summary>
