@@ -18,20 +18,16 @@ internal sealed class Descent
 
     private readonly TrackedBasis basis;
     private readonly FloatLll lll;
+    private readonly CutFinder cuts;
     private readonly int carried;
     private readonly int weightCount;
     private readonly int droppedBits;
     private readonly double logRadius;
-    private readonly double margin;
     private readonly Budget budget;
-
-    // The Gram–Schmidt coordinates of the axis along which C stretches, and the sums of their first k squares.
-    private readonly double[] axis;
-    private readonly double[] axisShare;
 
     public Descent(BigInteger[][] rows, BigInteger[] values, int scale, double logRadius, double margin, Budget budget)
     {
-        (this.logRadius, this.margin, this.budget) = (logRadius, margin, budget);
+        (this.logRadius, this.budget) = (logRadius, budget);
         weightCount = rows[0].Length;
 
         // The first level starts from the unit vectors, so its rows are their own transform.
@@ -49,8 +45,7 @@ internal sealed class Descent
         }
 
         lll = new FloatLll(basis, Delta, budget);
-        axis = new double[rows.Length];
-        axisShare = new double[rows.Length + 1];
+        cuts = new CutFinder(lll.Shape, logRadius, margin, budget);
     }
 
     private int Count => basis.Count;
@@ -99,80 +94,12 @@ internal sealed class Descent
         return rows;
     }
 
-    private FoundLevel? TryClose()
-    {
-        LocateAxis();
-        for (int cut = 0; cut < Count; cut++)
-        {
-            if (lll.Shape.LogLengths[cut] <= logRadius)
-            {
-                continue;
-            }
-
-            // Room lowers the slope but costs bits of C. Take what the lengths give, and at least what balances the two.
-            double shortest = new ArraySegment<double>(lll.Shape.LogLengths, cut, Count - cut).Min();
-            double room = Math.Max(0.6 / (Count - cut + 1), 1 - Floats.Exp2(2 * (logRadius - shortest + (2 * margin))));
-            room = Math.Min(room, 0.99);
-            double logLength = logRadius - (Floats.Log2(1 - room) / 2) + margin;
-            int tailStart = Count - Tail.RowsOf(Count - cut);
-
-            // The rows handed on must hardly feel C, or no slope could suit both this level and the next.
-            if (2 * axisShare[cut] < room && AllExceed(logLength, cut, tailStart))
-            {
-                var level = new SieveLevel(Rows(Count, ..Count), cut, tailStart, basis.Scale - droppedBits, default);
-                return new FoundLevel(level, lll.Shape, Math.Sqrt(room) * Floats.Exp2(-2 * margin));
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>Whether every combination that needs a row from the cut on is longer than 2^logLength.</summary>
-    private bool AllExceed(double logLength, int cut, int tailStart)
-    {
-        double[] lengths = lll.Shape.LogLengths;
-        int end = Array.FindLastIndex(lengths, length => length <= logLength) + 1;
-        if (end <= cut)
-        {
-            return true;
-        }
-
-        if (Array.FindIndex(lengths, cut, length => length <= logLength) <= tailStart)
-        {
-            return false;
-        }
-
-        // A search that expects more than four short vectors is not worth starting.
-        double missingBits = 0;
-        foreach (double length in lengths.AsSpan(tailStart..end))
-        {
-            missingBits += logLength - length - Tail.GaussianHeuristic(end - tailStart);
-        }
-
-        int unit = (int)logLength - Tail.UnitBits;
-        return missingBits < 2
-            && Tail.Round(lll.Shape, tailStart, end, unit, budget) is { } search
-            && search.RulesOut(end - tailStart, Floats.Exp2(2 * (logLength - unit)), Tail.MaxNodes);
-    }
-
-    private void LocateAxis()
-    {
-        for (int i = 0; i < Count; i++)
-        {
-            var row = lll.Shape.Factor[i];
-            double rest = lll.Shape.LastCoordinates[i];
-            for (int j = 0; j < i; j++)
-            {
-                rest -= row[j] * axis[j];
-            }
-
-            axis[i] = rest / row[i];
-            axisShare[i + 1] = axisShare[i] + (axis[i] * axis[i]);
-        }
-    }
+    private FoundLevel? TryClose() => cuts.Find() is var (cut, tailStart, room)
+        ? new FoundLevel(new SieveLevel(Rows(Count, ..Count), cut, tailStart, basis.Scale - droppedBits, default), lll.Shape, room)
+        : null;
 
     /// <summary>The rows before this one are so close to ties that raising C does not lengthen them yet.</summary>
-    private int FirstActiveRow() => Array.FindLastIndex(axisShare, Count - 1, share => share <= axisShare[Count] / 4096);
+    private int FirstActiveRow() => Array.FindLastIndex(cuts.AxisShare, Count - 1, share => share <= cuts.AxisShare[Count] / 4096);
 
     /// <summary>The bits of C that the active rows lack; each bit doubles the product of their lengths.</summary>
     private double Shortfall(int first)
@@ -190,7 +117,7 @@ internal sealed class Descent
 
     private int NextStep()
     {
-        if (axisShare[Count] < 1.0 / 16)
+        if (cuts.AxisShare[Count] < 1.0 / 16)
         {
             return IdleBits();
         }
@@ -214,9 +141,9 @@ internal sealed class Descent
     /// <summary>The bits by which C can rise before any row feels it.</summary>
     private int IdleBits()
     {
-        if (axisShare[Count] > 1e-60)
+        if (cuts.AxisShare[Count] > 1e-60)
         {
-            return -Floats.Exponent(axisShare[Count]) / 2;
+            return -Floats.Exponent(cuts.AxisShare[Count]) / 2;
         }
 
         int idle = int.MaxValue;
