@@ -9,7 +9,7 @@ internal sealed class BlockReduction(LllKernel kernel, int blockSize, double del
     /// <summary>Bounds the time of one search, whatever the shape of its block.</summary>
     private const int MaxNodes = 1 << 18;
 
-    private readonly Enumeration search = new(blockSize, budget);
+    private readonly Enumeration _search = new(blockSize, budget);
 
     /// <summary>Passes once over the kernel's selected rows, which are already reduced.</summary>
     public void Tour(int first, int end)
@@ -21,7 +21,7 @@ internal sealed class BlockReduction(LllKernel kernel, int blockSize, double del
             kernel.Order(start + size - 1, start + size, delta);
             if (FindsShorter(start, size))
             {
-                Insert(start, search.Found.AsSpan(0, size));
+                Insert(start, _search.Found.AsSpan(0, size));
                 kernel.Order(start, start + size, delta);
             }
         }
@@ -36,11 +36,11 @@ internal sealed class BlockReduction(LllKernel kernel, int blockSize, double del
             double sign = Math.CopySign(1, kernel[start + j, start + j]);
             for (int i = j; i < size; i++)
             {
-                search.Basis[i, j] = sign * kernel[start + i, start + j];
+                _search.Basis[i, j] = sign * kernel[start + i, start + j];
             }
         }
 
-        return search.FindsShort(size, delta * kernel[start, start] * kernel[start, start], MaxNodes);
+        return _search.FindsShort(size, delta * kernel[start, start] * kernel[start, start], MaxNodes);
     }
 
     /// <summary>Euclid's algorithm on neighbouring multiples moves a vector to the start of its block.</summary>

@@ -15,13 +15,13 @@ internal sealed class Enumeration(int capacity, Budget budget)
     private const double MultipleLimit = 1 << 16;
 
     // Row i holds the coordinates of the combination chosen at the levels from i on.
-    private readonly Matrix coordinates = new(capacity + 1, capacity);
-    private readonly double[] reciprocals = new double[capacity];
-    private readonly double[] shares = new double[capacity];
-    private readonly double[] choice = new double[capacity];
-    private double bound;
-    private long nodesLeft;
-    private bool wantsShortest;
+    private readonly Matrix _coordinates = new(capacity + 1, capacity);
+    private readonly double[] _reciprocals = new double[capacity];
+    private readonly double[] _shares = new double[capacity];
+    private readonly double[] _choice = new double[capacity];
+    private double _bound;
+    private long _nodesLeft;
+    private bool _wantsShortest;
 
     /// <summary>Lower triangular, with a positive diagonal. The caller fills it.</summary>
     public Matrix Basis { get; } = new(capacity, capacity);
@@ -32,7 +32,7 @@ internal sealed class Enumeration(int capacity, Budget budget)
     /// <summary>True only if a complete search met no nonzero vector whose squared length is below the bound.</summary>
     public bool RulesOut(int rows, double squareBound, long maxNodes)
     {
-        Array.Fill(shares, 1);
+        Array.Fill(_shares, 1);
         return Run(rows, squareBound, maxNodes, shortest: false);
     }
 
@@ -42,22 +42,22 @@ internal sealed class Enumeration(int capacity, Budget budget)
         // A short vector seldom spends much more than its share of length on the last coordinates.
         for (int i = 0; i < rows; i++)
         {
-            shares[i] = Math.Min(1, 0.15 + ((double)(rows - i) / rows));
+            _shares[i] = Math.Min(1, 0.15 + ((double)(rows - i) / rows));
         }
 
         Run(rows, squareBound, maxNodes, shortest: true);
-        return bound < squareBound;
+        return _bound < squareBound;
     }
 
     private bool Run(int rows, double squareBound, long maxNodes, bool shortest)
     {
-        (bound, nodesLeft, wantsShortest) = (squareBound, maxNodes, shortest);
+        (_bound, _nodesLeft, _wantsShortest) = (squareBound, maxNodes, shortest);
         for (int i = 0; i < rows; i++)
         {
-            reciprocals[i] = 1 / Basis[i, i];
+            _reciprocals[i] = 1 / Basis[i, i];
         }
 
-        coordinates[rows].Clear();
+        _coordinates[rows].Clear();
         return Search(rows - 1, 0);
     }
 
@@ -65,26 +65,26 @@ internal sealed class Enumeration(int capacity, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Search(int level, double spent)
     {
-        Span<double> row = Basis[level], above = coordinates[level + 1], below = coordinates[level][..Simd.Padded(level)];
+        Span<double> row = Basis[level], above = _coordinates[level + 1], below = _coordinates[level][..Simd.Padded(level)];
         double offset = above[level], length = row[level];
 
         // On integers, the quotient is a tie or at least 2⁻³¹ from one, so its error cannot change the rounding.
-        double multiple = Math.Round(-offset * reciprocals[level]);
+        double multiple = Math.Round(-offset * _reciprocals[level]);
         double coordinate = offset + (multiple * length), step = Math.CopySign(1, -coordinate);
         while (Math.Abs(multiple) < MultipleLimit)
         {
             double square = spent + (coordinate * coordinate);
-            if (square >= bound * shares[level])
+            if (square >= _bound * _shares[level])
             {
                 return true;
             }
 
-            if ((--nodesLeft & 0xFFFF) == 0 && !CanGoOn())
+            if ((--_nodesLeft & 0xFFFF) == 0 && !CanGoOn())
             {
                 return false;
             }
 
-            choice[level] = multiple;
+            _choice[level] = multiple;
             if (level > 0)
             {
                 Simd.SetSum(below, above, multiple, row);
@@ -110,13 +110,13 @@ internal sealed class Enumeration(int capacity, Budget budget)
     private bool CanGoOn()
     {
         budget.Check();
-        return nodesLeft > 0;
+        return _nodesLeft > 0;
     }
 
     private bool Record(double square)
     {
-        bound = square;
-        choice.CopyTo(Found, 0);
-        return wantsShortest;
+        _bound = square;
+        _choice.CopyTo(Found, 0);
+        return _wantsShortest;
     }
 }

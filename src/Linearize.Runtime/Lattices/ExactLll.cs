@@ -8,21 +8,21 @@ internal sealed class ExactLll
 {
     private const int DeltaDenominator = 1 << 20;
 
-    private readonly BigInteger[][] rows;
-    private readonly Budget budget;
+    private readonly BigInteger[][] _rows;
+    private readonly Budget _budget;
 
     // determinants[i] is the Gram determinant of the first i rows; scaled[i][j] is μᵢⱼ · determinants[j + 1].
-    private readonly BigInteger[] determinants;
-    private readonly BigInteger[][] scaled;
-    private int known;
+    private readonly BigInteger[] _determinants;
+    private readonly BigInteger[][] _scaled;
+    private int _known;
 
     private ExactLll(BigInteger[][] rows, Budget budget)
     {
-        this.rows = rows;
-        this.budget = budget;
-        determinants = new BigInteger[rows.Length + 1];
-        determinants[0] = BigInteger.One;
-        scaled = Array.ConvertAll(rows, _ => new BigInteger[rows.Length]);
+        _rows = rows;
+        _budget = budget;
+        _determinants = new BigInteger[rows.Length + 1];
+        _determinants[0] = BigInteger.One;
+        _scaled = Array.ConvertAll(rows, _ => new BigInteger[rows.Length]);
     }
 
     public static void Reduce(BigInteger[][] rows, Budget budget, double delta) =>
@@ -30,11 +30,11 @@ internal sealed class ExactLll
 
     private void Run(int deltaNumerator)
     {
-        for (int k = 0; k < rows.Length;)
+        for (int k = 0; k < _rows.Length;)
         {
-            if (k == known)
+            if (k == _known)
             {
-                Orthogonalise(known++);
+                Orthogonalise(_known++);
             }
 
             for (int j = k - 1; j >= 0; j--)
@@ -48,8 +48,8 @@ internal sealed class ExactLll
                 continue;
             }
 
-            var swapped = ((determinants[k - 1] * determinants[k + 1]) + BigInteger.Pow(scaled[k][k - 1], 2)) / determinants[k];
-            if (swapped * DeltaDenominator < determinants[k] * deltaNumerator)
+            var swapped = ((_determinants[k - 1] * _determinants[k + 1]) + BigInteger.Pow(_scaled[k][k - 1], 2)) / _determinants[k];
+            if (swapped * DeltaDenominator < _determinants[k] * deltaNumerator)
             {
                 Swap(k--, swapped);
             }
@@ -64,17 +64,17 @@ internal sealed class ExactLll
     {
         for (int j = 0; j <= k; j++)
         {
-            var product = IntegerRows.Dot(rows[k], rows[j]);
+            var product = IntegerRows.Dot(_rows[k], _rows[j]);
             for (int i = 0; i < j; i++)
             {
-                budget.Check();
-                product = ((determinants[i + 1] * product) - (scaled[k][i] * scaled[j][i])) / determinants[i];
+                _budget.Check();
+                product = ((_determinants[i + 1] * product) - (_scaled[k][i] * _scaled[j][i])) / _determinants[i];
             }
 
-            (j < k ? ref scaled[k][j] : ref determinants[k + 1]) = product;
+            (j < k ? ref _scaled[k][j] : ref _determinants[k + 1]) = product;
         }
 
-        if (determinants[k + 1].IsZero)
+        if (_determinants[k + 1].IsZero)
         {
             throw new ArgumentException("The rows of a lattice basis must be linearly independent.");
         }
@@ -82,30 +82,30 @@ internal sealed class ExactLll
 
     private void SizeReduce(int k, int j)
     {
-        budget.Check();
-        if (BigInteger.Abs(scaled[k][j]) << 1 > determinants[j + 1])
+        _budget.Check();
+        if (BigInteger.Abs(_scaled[k][j]) << 1 > _determinants[j + 1])
         {
-            var multiple = IntegerRows.Nearest(scaled[k][j], determinants[j + 1]);
-            IntegerRows.Subtract(rows[k], multiple, rows[j]);
-            IntegerRows.Subtract(scaled[k], multiple, scaled[j].AsSpan(0, j));
-            scaled[k][j] -= multiple * determinants[j + 1];
+            var multiple = IntegerRows.Nearest(_scaled[k][j], _determinants[j + 1]);
+            IntegerRows.Subtract(_rows[k], multiple, _rows[j]);
+            IntegerRows.Subtract(_scaled[k], multiple, _scaled[j].AsSpan(0, j));
+            _scaled[k][j] -= multiple * _determinants[j + 1];
         }
     }
 
     private void Swap(int k, BigInteger newDeterminant)
     {
-        var between = scaled[k][k - 1];
-        (rows[k - 1], rows[k]) = (rows[k], rows[k - 1]);
-        (scaled[k - 1], scaled[k]) = (scaled[k], scaled[k - 1]);
-        scaled[k][k - 1] = between;
-        for (int i = k + 1; i < known; i++)
+        var between = _scaled[k][k - 1];
+        (_rows[k - 1], _rows[k]) = (_rows[k], _rows[k - 1]);
+        (_scaled[k - 1], _scaled[k]) = (_scaled[k], _scaled[k - 1]);
+        _scaled[k][k - 1] = between;
+        for (int i = k + 1; i < _known; i++)
         {
-            budget.Check();
-            var (left, right) = (scaled[i][k - 1], scaled[i][k]);
-            scaled[i][k - 1] = ((between * left) + (determinants[k - 1] * right)) / determinants[k];
-            scaled[i][k] = ((determinants[k + 1] * left) - (between * right)) / determinants[k];
+            _budget.Check();
+            var (left, right) = (_scaled[i][k - 1], _scaled[i][k]);
+            _scaled[i][k - 1] = ((between * left) + (_determinants[k - 1] * right)) / _determinants[k];
+            _scaled[i][k] = ((_determinants[k + 1] * left) - (between * right)) / _determinants[k];
         }
 
-        determinants[k] = newDeterminant;
+        _determinants[k] = newDeterminant;
     }
 }

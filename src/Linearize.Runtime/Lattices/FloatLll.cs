@@ -14,9 +14,9 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
     /// <summary>Past this many bits of spread within a block, squares could leave the range of a double.</summary>
     private const int MaxSpread = 200;
 
-    private readonly LllKernel kernel = new(basis.Count, budget);
-    private readonly double[] shortestFrom = new double[basis.Count];
-    private readonly List<(int First, int End)> blocks = [];
+    private readonly LllKernel _kernel = new(basis.Count, budget);
+    private readonly double[] _shortestFrom = new double[basis.Count];
+    private readonly List<(int First, int End)> _blocks = [];
 
     /// <summary>The shape of the basis after a successful <see cref="Reduce"/>.</summary>
     public GramSchmidt Shape { get; } = new(basis.Count, basis.Dimension);
@@ -25,7 +25,7 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
     public int MaxStep => Math.Clamp(38 - (basis.Count / 8), 6, 30);
 
     /// <summary>Whether the last <see cref="Reduce"/> saw all rows at once, and so size-reduced them in full.</summary>
-    public bool IsOneBlock => blocks.Count == 1;
+    public bool IsOneBlock => _blocks.Count == 1;
 
     /// <summary>Reduces until fresh leading bits call for no step. False if doubles are not precise enough.</summary>
     public bool Reduce()
@@ -40,28 +40,28 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
             }
 
             FindBlocks();
-            if (LongRows.Shorten(basis, Shape, blocks, budget))
+            if (LongRows.Shorten(basis, Shape, _blocks, budget))
             {
                 continue;
             }
 
-            kernel.Reset();
-            foreach (var (first, end) in blocks)
+            _kernel.Reset();
+            foreach (var (first, end) in _blocks)
             {
                 if (!Load(first, end))
                 {
                     return false;
                 }
 
-                kernel.Reduce(delta);
+                _kernel.Reduce(delta);
             }
 
-            if (!kernel.HasChanged)
+            if (!_kernel.HasChanged)
             {
-                return !kernel.IsWorn;
+                return !_kernel.IsWorn;
             }
 
-            basis.Apply(kernel, budget);
+            basis.Apply(_kernel, budget);
         }
 
         return false;
@@ -70,20 +70,20 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
     /// <summary>Improves the rows of a reduced basis from one on by block reduction, and reduces again.</summary>
     public bool ReduceBlocks(int first, int blockSize, int tours)
     {
-        kernel.Reset();
+        _kernel.Reset();
         if (!Load(first, basis.Count))
         {
             return true;
         }
 
-        kernel.Reduce(delta);
-        var reduction = new BlockReduction(kernel, blockSize, delta, budget);
+        _kernel.Reduce(delta);
+        var reduction = new BlockReduction(_kernel, blockSize, delta, budget);
         for (int tour = 0; tour < tours; tour++)
         {
             reduction.Tour(first, basis.Count);
         }
 
-        basis.Apply(kernel, budget);
+        basis.Apply(_kernel, budget);
         return Reduce();
     }
 
@@ -94,34 +94,34 @@ internal sealed class FloatLll(TrackedBasis basis, double delta, Budget budget)
         double shortest = double.PositiveInfinity, longest = double.NegativeInfinity;
         for (int i = lengths.Length - 1; i >= 0; i--)
         {
-            shortestFrom[i] = shortest = Math.Min(shortest, lengths[i]);
+            _shortestFrom[i] = shortest = Math.Min(shortest, lengths[i]);
         }
 
-        blocks.Clear();
+        _blocks.Clear();
         int first = 0;
         for (int i = 0; i < lengths.Length; i++)
         {
-            if (shortestFrom[i] >= longest && shortestFrom[i] > shortestFrom[first] + BlockSpread)
+            if (_shortestFrom[i] >= longest && _shortestFrom[i] > _shortestFrom[first] + BlockSpread)
             {
-                blocks.Add((first, i));
+                _blocks.Add((first, i));
                 first = i;
             }
 
             longest = Math.Max(longest, lengths[i]);
         }
 
-        blocks.Add((first, lengths.Length));
+        _blocks.Add((first, lengths.Length));
     }
 
     private bool Load(int first, int end)
     {
-        kernel.Select(first, end);
+        _kernel.Select(first, end);
         for (int i = first; i < end; i++)
         {
             double scale = Floats.PowerOfTwo(Shape.Exponents[i] - Shape.Exponents[first]);
             for (int j = first; j <= i; j++)
             {
-                kernel[i, j] = Shape.Factor[i, j] * scale;
+                _kernel[i, j] = Shape.Factor[i, j] * scale;
             }
         }
 

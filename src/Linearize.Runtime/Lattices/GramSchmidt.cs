@@ -8,7 +8,7 @@ namespace Linearize.Lattices;
 /// </summary>
 internal sealed class GramSchmidt(int count, int dimension)
 {
-    private readonly double[] products = new double[Simd.Padded(count)];
+    private readonly double[] _products = new double[Simd.Padded(count)];
 
     public int Count => count;
 
@@ -81,14 +81,14 @@ internal sealed class GramSchmidt(int count, int dimension)
         var columns = Transposed;
         double normalHead = columns[i, i] -= diagonal;
         int start = (i + 1) & -Simd.Lanes;
-        var along = products.AsSpan(start);
+        var along = _products.AsSpan(start);
         along.Clear();
         for (int c = i; c < dimension; c++)
         {
             Simd.AddMultiple(along, columns[c, i], columns[c][start..]);
         }
 
-        products.AsSpan(start, i + 1 - start).Clear();
+        _products.AsSpan(start, i + 1 - start).Clear();
         double factor = 1 / (diagonal * normalHead);
         for (int c = i; c < dimension; c++)
         {

@@ -12,15 +12,15 @@ internal sealed class LimbColumn
     public const int LimbBits = 22;
     public const double Radix = 1 << LimbBits;
 
-    private readonly int count;
-    private readonly int stride;
-    private double[] limbs = [];
-    private int depth;
+    private readonly int _count;
+    private readonly int _stride;
+    private double[] _limbs = [];
+    private int _depth;
 
     public LimbColumn(int count)
     {
-        this.count = count;
-        stride = Simd.Padded(count);
+        _count = count;
+        _stride = Simd.Padded(count);
     }
 
     public BigInteger this[int row]
@@ -28,9 +28,9 @@ internal sealed class LimbColumn
         get => Read(row, 0, Depth(row));
         set
         {
-            for (int limb = 0; limb < depth; limb++)
+            for (int limb = 0; limb < _depth; limb++)
             {
-                limbs[(limb * stride) + row] = 0;
+                _limbs[(limb * _stride) + row] = 0;
             }
 
             if (!value.IsZero)
@@ -48,7 +48,7 @@ internal sealed class LimbColumn
         double mantissa = 0;
         for (int limb = top - 1; limb >= bottom; limb--)
         {
-            mantissa = (mantissa * Radix) + limbs[(limb * stride) + row];
+            mantissa = (mantissa * Radix) + _limbs[(limb * _stride) + row];
         }
 
         exponent = bottom * LimbBits;
@@ -61,21 +61,21 @@ internal sealed class LimbColumn
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(ReadOnlySpan<Matrix> digits, ref Matrix scratch)
     {
-        int productDepth = depth + digits.Length + 1;
+        int productDepth = _depth + digits.Length + 1;
         if (scratch.Rows < productDepth)
         {
-            scratch = new Matrix(2 * productDepth, count);
+            scratch = new Matrix(2 * productDepth, _count);
         }
 
         var product = scratch;
-        product.Cells[..(productDepth * stride)].Clear();
+        product.Cells[..(productDepth * _stride)].Clear();
         for (int place = 0; place < digits.Length; place++)
         {
             var digit = digits[place];
-            for (int limb = 0; limb < depth; limb++)
+            for (int limb = 0; limb < _depth; limb++)
             {
                 var sum = product[limb + place];
-                var factors = limbs.AsSpan(limb * stride, count);
+                var factors = _limbs.AsSpan(limb * _stride, _count);
                 for (int row = 0; row < factors.Length; row++)
                 {
                     if (factors[row] != 0)
@@ -97,14 +97,14 @@ internal sealed class LimbColumn
         }
 
         Resize(productDepth);
-        product.Cells[..(depth * stride)].CopyTo(limbs);
+        product.Cells[..(_depth * _stride)].CopyTo(_limbs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Depth(int row)
     {
-        int top = depth;
-        while (top > 0 && limbs[((top - 1) * stride) + row] == 0)
+        int top = _depth;
+        while (top > 0 && _limbs[((top - 1) * _stride) + row] == 0)
         {
             top--;
         }
@@ -115,15 +115,15 @@ internal sealed class LimbColumn
     private BigInteger Read(int row, int first, int length) => length switch
     {
         0 => BigInteger.Zero,
-        1 => (long)limbs[(first * stride) + row],
-        2 => (long)(limbs[(first * stride) + row] + (Radix * limbs[((first + 1) * stride) + row])),
+        1 => (long)_limbs[(first * _stride) + row],
+        2 => (long)(_limbs[(first * _stride) + row] + (Radix * _limbs[((first + 1) * _stride) + row])),
         _ => Read(row, first, length / 2) + (Read(row, first + (length / 2), length - (length / 2)) << (length / 2 * LimbBits)),
     };
 
     private void Write(int row, BigInteger value)
     {
         int length = (Integers.Bits(value) + 1 + LimbBits) / LimbBits;
-        Resize(Math.Max(depth, length));
+        Resize(Math.Max(_depth, length));
         byte[] bytes = BigInteger.Abs(value).ToByteArray(isUnsigned: true);
         long pending = 0;
         for (int limb = 0, bits = 0, next = 0; limb < length; limb++, bits -= LimbBits)
@@ -134,19 +134,19 @@ internal sealed class LimbColumn
             }
 
             long signed = pending << (64 - LimbBits) >> (64 - LimbBits);
-            limbs[(limb * stride) + row] = value.Sign * signed;
+            _limbs[(limb * _stride) + row] = value.Sign * signed;
             pending = (pending - signed) >> LimbBits;
         }
     }
 
     private void Resize(int newDepth)
     {
-        if (limbs.Length < newDepth * stride)
+        if (_limbs.Length < newDepth * _stride)
         {
-            Array.Resize(ref limbs, (newDepth + (depth / 2)) * stride);
+            Array.Resize(ref _limbs, (newDepth + (_depth / 2)) * _stride);
         }
 
-        limbs.AsSpan(Math.Min(depth, newDepth) * stride, Math.Max(0, newDepth - depth) * stride).Clear();
-        depth = newDepth;
+        _limbs.AsSpan(Math.Min(_depth, newDepth) * _stride, Math.Max(0, newDepth - _depth) * _stride).Clear();
+        _depth = newDepth;
     }
 }

@@ -20,16 +20,16 @@ internal sealed class LllKernel(int count, Budget budget)
 
     private const double LargestExactEntry = 1L << 52;
 
-    private readonly Matrix factor = new(count, count);
-    private readonly Matrix transform = new(count, count);
-    private readonly double[] reciprocals = new double[Simd.Padded(count)];
-    private readonly double[] entryBounds = new double[count];
+    private readonly Matrix _factor = new(count, count);
+    private readonly Matrix _transform = new(count, count);
+    private readonly double[] _reciprocals = new double[Simd.Padded(count)];
+    private readonly double[] _entryBounds = new double[count];
 
     // Position i of the basis is row slots[i] of both matrices, so that a swap moves no data.
-    private readonly int[] slots = new int[count];
-    private int first;
-    private int end;
-    private int swaps;
+    private readonly int[] _slots = new int[count];
+    private int _first;
+    private int _end;
+    private int _swaps;
 
     /// <summary>Whether any step has been taken since <see cref="Reset"/>.</summary>
     public bool HasChanged { get; private set; }
@@ -37,29 +37,29 @@ internal sealed class LllKernel(int count, Budget budget)
     /// <summary>Whether the work stopped early, so that it must go on from fresh leading bits.</summary>
     public bool IsWorn { get; private set; }
 
-    public ref double this[int row, int column] => ref factor[slots[row], column];
+    public ref double this[int row, int column] => ref _factor[_slots[row], column];
 
     public void Reset()
     {
-        factor.Cells.Clear();
-        transform.Cells.Clear();
+        _factor.Cells.Clear();
+        _transform.Cells.Clear();
         for (int i = 0; i < count; i++)
         {
-            slots[i] = i;
-            transform[i, i] = entryBounds[i] = 1;
+            _slots[i] = i;
+            _transform[i, i] = _entryBounds[i] = 1;
         }
 
         HasChanged = IsWorn = false;
     }
 
     /// <summary>Works from now on in a block of rows and columns, which the caller fills through the indexer.</summary>
-    public void Select(int from, int to) => (first, end) = (from, to);
+    public void Select(int from, int to) => (_first, _end) = (from, to);
 
     public void CopyTransposedTransform(Matrix target)
     {
         for (int i = 0; i < count; i++)
         {
-            var row = transform[slots[i]];
+            var row = _transform[_slots[i]];
             for (int j = 0; j < count; j++)
             {
                 target[j, i] = row[j];
@@ -70,13 +70,13 @@ internal sealed class LllKernel(int count, Budget budget)
     /// <summary>Reduces the selected block.</summary>
     public void Reduce(double delta)
     {
-        for (int i = first; i < end; i++)
+        for (int i = _first; i < _end; i++)
         {
-            reciprocals[i] = 1 / this[i, i];
+            _reciprocals[i] = 1 / this[i, i];
         }
 
-        Order(first, end, delta);
-        for (int k = first + 1; k < end; k++)
+        Order(_first, _end, delta);
+        for (int k = _first + 1; k < _end; k++)
         {
             SizeReduce(k);
         }
@@ -86,10 +86,10 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Order(int orderedBelow, int below, double delta)
     {
-        for (int k = Math.Max(orderedBelow, first + 1); k < below && !IsWorn;)
+        for (int k = Math.Max(orderedBelow, _first + 1); k < below && !IsWorn;)
         {
-            var row = factor[slots[k]];
-            double coefficient = row[k - 1] * reciprocals[k - 1];
+            var row = _factor[_slots[k]];
+            double coefficient = row[k - 1] * _reciprocals[k - 1];
             if (Math.Abs(coefficient) > Eta)
             {
                 Subtract(k, Math.Round(coefficient), k - 1);
@@ -99,11 +99,11 @@ internal sealed class LllKernel(int count, Budget budget)
             if ((row[k - 1] * row[k - 1]) + (row[k] * row[k]) < delta * previous * previous)
             {
                 Swap(k);
-                k = Math.Max(k - 1, first + 1);
+                k = Math.Max(k - 1, _first + 1);
                 continue;
             }
 
-            if (Simd.AnyProductExceeds(row[..Simd.Padded(k)], reciprocals, LazyEta))
+            if (Simd.AnyProductExceeds(row[..Simd.Padded(k)], _reciprocals, LazyEta))
             {
                 SizeReduce(k);
             }
@@ -116,16 +116,16 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Subtract(int k, double multiple, int j)
     {
-        int target = slots[k], source = slots[j];
-        double bound = entryBounds[target] + (Math.Abs(multiple) * entryBounds[source]);
+        int target = _slots[k], source = _slots[j];
+        double bound = _entryBounds[target] + (Math.Abs(multiple) * _entryBounds[source]);
         if (!(bound < LargestTrustedEntry) && !TightenBounds(target, source, multiple, out bound))
         {
             return;
         }
 
-        entryBounds[target] = bound;
-        Simd.AddMultiple(factor[target][..Simd.Padded(j + 1)], -multiple, factor[source]);
-        Simd.AddMultiple(transform[target], -multiple, transform[source]);
+        _entryBounds[target] = bound;
+        Simd.AddMultiple(_factor[target][..Simd.Padded(j + 1)], -multiple, _factor[source]);
+        Simd.AddMultiple(_transform[target], -multiple, _transform[source]);
         HasChanged = true;
     }
 
@@ -133,24 +133,24 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Swap(int k)
     {
-        (slots[k - 1], slots[k]) = (slots[k], slots[k - 1]);
+        (_slots[k - 1], _slots[k]) = (_slots[k], _slots[k - 1]);
         double x = this[k - 1, k - 1], y = this[k - 1, k];
         double length = Math.Sqrt((x * x) + (y * y)), reciprocal = 1 / length;
         double cos = x * reciprocal, sin = y * reciprocal;
         this[k - 1, k - 1] = length;
         this[k - 1, k] = 0;
-        var cells = factor.Cells[(k - 1)..];
-        int stride = factor.Stride;
-        foreach (int slot in slots.AsSpan(k..end))
+        var cells = _factor.Cells[(k - 1)..];
+        int stride = _factor.Stride;
+        foreach (int slot in _slots.AsSpan(k.._end))
         {
             var pair = cells.Slice(slot * stride, 2);
             (pair[0], pair[1]) = ((cos * pair[0]) + (sin * pair[1]), (cos * pair[1]) - (sin * pair[0]));
         }
 
-        reciprocals[k - 1] = reciprocal;
-        reciprocals[k] = 1 / this[k, k];
+        _reciprocals[k - 1] = reciprocal;
+        _reciprocals[k] = 1 / this[k, k];
         HasChanged = true;
-        if (++swaps % 4096 == 0)
+        if (++_swaps % 4096 == 0)
         {
             budget.Check();
         }
@@ -159,10 +159,10 @@ internal sealed class LllKernel(int count, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SizeReduce(int k)
     {
-        var row = factor[slots[k]];
-        for (int j = k - 1; j >= first; j--)
+        var row = _factor[_slots[k]];
+        for (int j = k - 1; j >= _first; j--)
         {
-            double coefficient = row[j] * reciprocals[j];
+            double coefficient = row[j] * _reciprocals[j];
             if (Math.Abs(coefficient) > Eta)
             {
                 Subtract(k, Math.Round(coefficient), j);
@@ -172,8 +172,8 @@ internal sealed class LllKernel(int count, Budget budget)
 
     private bool TightenBounds(int target, int source, double multiple, out double bound)
     {
-        entryBounds[source] = Simd.MaxAbs(transform[source]);
-        bound = Simd.MaxAbs(transform[target]) + (Math.Abs(multiple) * entryBounds[source]);
+        _entryBounds[source] = Simd.MaxAbs(_transform[source]);
+        bound = Simd.MaxAbs(_transform[target]) + (Math.Abs(multiple) * _entryBounds[source]);
         IsWorn |= !(bound < LargestTrustedEntry);
         return bound < LargestExactEntry;
     }

@@ -8,8 +8,8 @@ internal sealed class Matrix
 {
     private const int CellsWorthAligning = 1024;
 
-    private readonly double[] cells;
-    private readonly int origin;
+    private readonly double[] _cells;
+    private readonly int _origin;
 
     public Matrix(int rows, int columns)
     {
@@ -17,13 +17,13 @@ internal sealed class Matrix
         Stride = Simd.Padded(columns);
         if (rows * Stride < CellsWorthAligning)
         {
-            cells = new double[rows * Stride];
+            _cells = new double[rows * Stride];
             return;
         }
 
         // A vector that straddles two cache lines costs two accesses.
-        cells = GC.AllocateArray<double>((rows * Stride) + Simd.Lanes, pinned: true);
-        origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(cells, 0) / sizeof(double) & (Simd.Lanes - 1));
+        _cells = GC.AllocateArray<double>((rows * Stride) + Simd.Lanes, pinned: true);
+        _origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_cells, 0) / sizeof(double) & (Simd.Lanes - 1));
     }
 
     public int Rows { get; }
@@ -31,17 +31,17 @@ internal sealed class Matrix
     /// <summary>The length of a row with its padding.</summary>
     public int Stride { get; }
 
-    public Span<double> Cells => cells.AsSpan(origin, Rows * Stride);
+    public Span<double> Cells => _cells.AsSpan(_origin, Rows * Stride);
 
     public Span<double> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => cells.AsSpan(origin + (row * Stride), Stride);
+        get => _cells.AsSpan(_origin + (row * Stride), Stride);
     }
 
     public ref double this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref cells[origin + (row * Stride) + column];
+        get => ref _cells[_origin + (row * Stride) + column];
     }
 }

@@ -14,47 +14,47 @@ internal sealed class TrackedBasis
     /// <summary>Stands for the exponent of zero, and leaves room for subtraction.</summary>
     public const int ZeroExponent = int.MinValue / 4;
 
-    private readonly LimbColumn[] columns;
-    private readonly int firstPlain;
-    private readonly int firstScaled;
-    private readonly Matrix?[] digits = new Matrix?[3];
-    private readonly int[] shifts;
-    private Matrix scratch;
+    private readonly LimbColumn[] _columns;
+    private readonly int _firstPlain;
+    private readonly int _firstScaled;
+    private readonly Matrix?[] _digits = new Matrix?[3];
+    private readonly int[] _shifts;
+    private Matrix _scratch;
 
     public TrackedBasis(int count, int carried, int plain, int scaled)
     {
         Count = count;
-        (firstPlain, firstScaled) = (carried, carried + plain);
-        columns = new LimbColumn[carried + plain + scaled];
-        for (int c = 0; c < columns.Length; c++)
+        (_firstPlain, _firstScaled) = (carried, carried + plain);
+        _columns = new LimbColumn[carried + plain + scaled];
+        for (int c = 0; c < _columns.Length; c++)
         {
-            columns[c] = new LimbColumn(count);
+            _columns[c] = new LimbColumn(count);
         }
 
-        shifts = new int[Dimension];
-        scratch = new Matrix(8, count);
+        _shifts = new int[Dimension];
+        _scratch = new Matrix(8, count);
     }
 
     public int Count { get; }
 
     /// <summary>The number of columns that count towards a length.</summary>
-    public int Dimension => columns.Length - firstPlain;
+    public int Dimension => _columns.Length - _firstPlain;
 
     public int Scale { get; set; }
 
-    public BigInteger[] GetRow(int row, Range range) => Array.ConvertAll(columns[range], column => column[row]);
+    public BigInteger[] GetRow(int row, Range range) => Array.ConvertAll(_columns[range], column => column[row]);
 
     public void SetRow(int row, int firstColumn, ReadOnlySpan<BigInteger> entries)
     {
         for (int c = 0; c < entries.Length; c++)
         {
-            columns[firstColumn + c][row] = entries[c];
+            _columns[firstColumn + c][row] = entries[c];
         }
     }
 
     /// <summary>The exponents of a row's largest plain entry and of its largest scaled entry, once scaled.</summary>
     public (int Plain, int Scaled) Exponents(int row) =>
-        (LargestExponent(row, firstPlain, firstScaled), LargestExponent(row, firstScaled, columns.Length) + Scale);
+        (LargestExponent(row, _firstPlain, _firstScaled), LargestExponent(row, _firstScaled, _columns.Length) + Scale);
 
     /// <summary>Writes each row as a column of the target, divided by the power of two that brings it near 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,17 +63,17 @@ internal sealed class TrackedBasis
         for (int row = 0; row < Count; row++)
         {
             int largest = ZeroExponent;
-            for (int c = 0; c < shifts.Length; c++)
+            for (int c = 0; c < _shifts.Length; c++)
             {
-                double mantissa = transposed[c, row] = columns[firstPlain + c].Approximate(row, out int shift);
-                shifts[c] = mantissa == 0 ? ZeroExponent : shift + (firstPlain + c < firstScaled ? 0 : Scale);
-                largest = Math.Max(largest, shifts[c] + Floats.Exponent(mantissa));
+                double mantissa = transposed[c, row] = _columns[_firstPlain + c].Approximate(row, out int shift);
+                _shifts[c] = mantissa == 0 ? ZeroExponent : shift + (_firstPlain + c < _firstScaled ? 0 : Scale);
+                largest = Math.Max(largest, _shifts[c] + Floats.Exponent(mantissa));
             }
 
             exponents[row] = largest;
-            for (int c = 0; c < shifts.Length; c++)
+            for (int c = 0; c < _shifts.Length; c++)
             {
-                transposed[c, row] *= Floats.PowerOfTwo(shifts[c] - largest);
+                transposed[c, row] *= Floats.PowerOfTwo(_shifts[c] - largest);
             }
         }
     }
@@ -81,23 +81,23 @@ internal sealed class TrackedBasis
     /// <summary>Replaces the basis by the kernel's transform times the basis.</summary>
     public void Apply(LllKernel kernel, Budget budget)
     {
-        var low = digits[0] ??= new Matrix(Count, Count);
+        var low = _digits[0] ??= new Matrix(Count, Count);
         kernel.CopyTransposedTransform(low);
         int used = 1;
         if (Simd.MaxAbs(low.Cells) * Count >= 1L << (52 - LimbColumn.LimbBits))
         {
             for (; Simd.MaxAbs(low.Cells) > LimbColumn.Radix / 2; used++)
             {
-                var high = digits[used] ??= new Matrix(Count, Count);
+                var high = _digits[used] ??= new Matrix(Count, Count);
                 high.Cells.Clear();
                 Simd.Carry(low.Cells, high.Cells, LimbColumn.Radix);
                 low = high;
             }
         }
 
-        foreach (var column in columns)
+        foreach (var column in _columns)
         {
-            column.Multiply(digits.AsSpan(0, used)!, ref scratch);
+            column.Multiply(_digits.AsSpan(0, used)!, ref _scratch);
             budget.Check();
         }
     }
@@ -107,7 +107,7 @@ internal sealed class TrackedBasis
         int largest = ZeroExponent;
         for (int c = first; c < end; c++)
         {
-            double mantissa = columns[c].Approximate(row, out int shift);
+            double mantissa = _columns[c].Approximate(row, out int shift);
             largest = mantissa == 0 ? largest : Math.Max(largest, shift + Floats.Exponent(mantissa));
         }
 

@@ -19,19 +19,19 @@ internal sealed class Unimodular
 
     private static readonly ConcurrentDictionary<int, int> PrimeBelow = new();
 
-    private readonly BigInteger[][] rows;
-    private readonly Matrix work;
-    private readonly int[] order;
-    private readonly Budget budget;
-    private int prime = 2 << PrimeBits;
-    private double reciprocal;
+    private readonly BigInteger[][] _rows;
+    private readonly Matrix _work;
+    private readonly int[] _order;
+    private readonly Budget _budget;
+    private int _prime = 2 << PrimeBits;
+    private double _reciprocal;
 
     private Unimodular(BigInteger[][] rows, Budget budget)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rows.Length, MaxRows);
-        (this.rows, this.budget) = (rows, budget);
-        work = new Matrix(rows.Length, rows.Length + 1);
-        order = new int[rows.Length];
+        (_rows, _budget) = (rows, budget);
+        _work = new Matrix(rows.Length, rows.Length + 1);
+        _order = new int[rows.Length];
     }
 
     /// <summary>Whether the determinant is 1 or −1, so that the rows generate every integer vector.</summary>
@@ -65,7 +65,7 @@ internal sealed class Unimodular
                 solution[i] += modulus * (long)system.Residue((residues[i] - system.Residue(solution[i])) * inverse);
             }
 
-            modulus *= system.prime;
+            modulus *= system._prime;
         }
 
         return solution;
@@ -92,9 +92,9 @@ internal sealed class Unimodular
     private int PrimesNeeded(int extraBits)
     {
         long squareBits = 0;
-        foreach (var row in rows)
+        foreach (var row in _rows)
         {
-            budget.Check();
+            _budget.Check();
             squareBits += IntegerRows.Dot(row, row).GetBitLength();
         }
 
@@ -103,19 +103,19 @@ internal sealed class Unimodular
         return (int)needed;
     }
 
-    /// <summary>Leaves a unit upper triangle in the rows that <see cref="order"/> lists, and returns the determinant.</summary>
+    /// <summary>Leaves a unit upper triangle in the rows that <see cref="_order"/> lists, and returns the determinant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double EliminateWithNextPrime(BigInteger[]? values)
     {
-        prime = PrimeBelow.GetOrAdd(prime, FindPrimeBelow);
-        reciprocal = 1.0 / prime;
+        _prime = PrimeBelow.GetOrAdd(_prime, FindPrimeBelow);
+        _reciprocal = 1.0 / _prime;
         Load(values);
-        int count = rows.Length;
+        int count = _rows.Length;
         double determinant = 1;
         for (int c = 0; c < count; c++)
         {
             int found = c;
-            while (Residue(work[order[found], c]) == 0)
+            while (Residue(_work[_order[found], c]) == 0)
             {
                 if (++found == count)
                 {
@@ -123,8 +123,8 @@ internal sealed class Unimodular
                 }
             }
 
-            (order[c], order[found]) = (order[found], order[c]);
-            var pivotRow = work[order[c]];
+            (_order[c], _order[found]) = (_order[found], _order[c]);
+            var pivotRow = _work[_order[c]];
             double pivot = Residue(pivotRow[c]), inverse = Invert(pivot);
             determinant = Residue(found == c ? determinant * pivot : -determinant * pivot);
             int start = c & -Simd.Lanes;
@@ -134,9 +134,9 @@ internal sealed class Unimodular
                 entry = Residue(Residue(entry) * inverse);
             }
 
-            foreach (int other in order.AsSpan(c + 1))
+            foreach (int other in _order.AsSpan(c + 1))
             {
-                Simd.AddMultiple(work[other][start..], -Residue(work[other, c]), pivotRow[start..]);
+                Simd.AddMultiple(_work[other][start..], -Residue(_work[other, c]), pivotRow[start..]);
             }
         }
 
@@ -146,27 +146,27 @@ internal sealed class Unimodular
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Load(BigInteger[]? values)
     {
-        for (int i = 0; i < rows.Length; i++)
+        for (int i = 0; i < _rows.Length; i++)
         {
-            budget.Check();
-            order[i] = i;
-            for (int j = 0; j < rows.Length; j++)
+            _budget.Check();
+            _order[i] = i;
+            for (int j = 0; j < _rows.Length; j++)
             {
-                work[i, j] = Residue(rows[i][j]);
+                _work[i, j] = Residue(_rows[i][j]);
             }
 
-            work[i, rows.Length] = values is null ? 0 : Residue(values[i]);
+            _work[i, _rows.Length] = values is null ? 0 : Residue(values[i]);
         }
     }
 
     private double[] SubstituteBack()
     {
-        var solution = new double[rows.Length];
-        for (int i = rows.Length - 1; i >= 0; i--)
+        var solution = new double[_rows.Length];
+        for (int i = _rows.Length - 1; i >= 0; i--)
         {
-            var row = work[order[i]];
-            double rest = row[rows.Length];
-            for (int j = i + 1; j < rows.Length; j++)
+            var row = _work[_order[i]];
+            double rest = row[_rows.Length];
+            for (int j = i + 1; j < _rows.Length; j++)
             {
                 rest -= row[j] * solution[j];
             }
@@ -179,15 +179,15 @@ internal sealed class Unimodular
 
     /// <summary>A congruent integer of at most about half the prime.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Residue(double value) => value - (prime * Math.Round(value * reciprocal));
+    private double Residue(double value) => value - (_prime * Math.Round(value * _reciprocal));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Residue(BigInteger value) =>
-        Residue((double)(int)(value.CompareTo(int.MaxValue) < 0 && value.CompareTo(int.MinValue) > 0 ? value : value % prime));
+        Residue((double)(int)(value.CompareTo(int.MaxValue) < 0 && value.CompareTo(int.MinValue) > 0 ? value : value % _prime));
 
     private double Invert(double residue)
     {
-        var (remainder, next, multiple, nextMultiple) = (prime, (int)(residue < 0 ? residue + prime : residue), 0, 1);
+        var (remainder, next, multiple, nextMultiple) = (_prime, (int)(residue < 0 ? residue + _prime : residue), 0, 1);
         while (next != 0)
         {
             int quotient = remainder / next;

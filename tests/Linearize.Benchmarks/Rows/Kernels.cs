@@ -18,42 +18,42 @@ public class Kernels
     private const int Count = 100;
     private const int RadiusSquared = 101 * 101;
 
-    private readonly BigInteger[] weights = [.. Families.Make("random1500", Count).Select(weight => weight.Numerator)];
-    private readonly Matrix rows = new(2, Count);
-    private readonly TrackedBasis basis = new(Count, carried: 0, plain: Count, scaled: 1);
-    private readonly GramSchmidt shape = new(Count, Count + 1);
-    private SieveProof proof;
+    private readonly BigInteger[] _weights = [.. Families.Make("random1500", Count).Select(weight => weight.Numerator)];
+    private readonly Matrix _rows = new(2, Count);
+    private readonly TrackedBasis _basis = new(Count, carried: 0, plain: Count, scaled: 1);
+    private readonly GramSchmidt _shape = new(Count, Count + 1);
+    private SieveProof _proof;
 
     [GlobalSetup]
     public void Prepare()
     {
-        proof = Sieve.Search(weights, RadiusSquared, Budget.Unlimited);
-        var level = proof.Levels[0];
-        basis.Scale = level.Scale;
+        _proof = Sieve.Search(_weights, RadiusSquared, Budget.Unlimited);
+        var level = _proof.Levels[0];
+        _basis.Scale = level.Scale;
         for (int i = 0; i < Count; i++)
         {
-            basis.SetRow(i, 0, [.. level.Transform[i], IntegerRows.Dot(level.Transform[i], weights)]);
+            _basis.SetRow(i, 0, [.. level.Transform[i], IntegerRows.Dot(level.Transform[i], _weights)]);
         }
     }
 
     [Benchmark(Description = "One row operation")]
-    public void RowOperation() => Simd.AddMultiple(rows[0], 3, rows[1]);
+    public void RowOperation() => Simd.AddMultiple(_rows[0], 3, _rows[1]);
 
     [Benchmark(Description = "Leading bits and Householder factor of the basis")]
     public bool Triangulate()
     {
-        basis.Approximate(shape.Transposed, shape.Exponents);
-        return shape.Triangulate();
+        _basis.Approximate(_shape.Transposed, _shape.Exponents);
+        return _shape.Triangulate();
     }
 
     [Benchmark(Description = "Exact determinant of the transform")]
-    public bool Determinant() => Unimodular.Is(proof.Levels[0].Transform, Budget.Unlimited);
+    public bool Determinant() => Unimodular.Is(_proof.Levels[0].Transform, Budget.Unlimited);
 
     [Benchmark(Description = "The whole check of a proof")]
-    public bool Check() => ProofChecker.Accepts(weights, RadiusSquared, proof, Budget.Unlimited);
+    public bool Check() => ProofChecker.Accepts(_weights, RadiusSquared, _proof, Budget.Unlimited);
 
     [Benchmark(Description = "A small call: the sieve on 5 weights")]
-    public BigInteger[] SmallSieve() => Sieve.Reduce(weights[..5], RadiusSquared, Budget.Unlimited);
+    public BigInteger[] SmallSieve() => Sieve.Reduce(_weights[..5], RadiusSquared, Budget.Unlimited);
 
     internal static IEnumerable<Result> Measure()
     {

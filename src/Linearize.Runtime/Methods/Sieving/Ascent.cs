@@ -14,11 +14,11 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
     /// <summary>The slope rises by 1/64 at a time, for at most this many trials: 180 bits.</summary>
     private const int MaxTrials = 8192;
 
-    private readonly GramSchmidt shape = found.Shape;
-    private readonly BigInteger[] values = [.. keptValues, .. new BigInteger[found.Shape.Count - found.Level.Cut]];
+    private readonly GramSchmidt _shape = found.Shape;
+    private readonly BigInteger[] _values = [.. keptValues, .. new BigInteger[found.Shape.Count - found.Level.Cut]];
 
     // The Gram–Schmidt coordinates of the error (y − s·u·w) · C/s.
-    private readonly double[] errors = new double[found.Shape.Count];
+    private readonly double[] _errors = new double[found.Shape.Count];
 
     /// <summary>The values of all the level's rows, given those before the cut, or null if no slope serves.</summary>
     public static (BigInteger[] Values, Slope Slope)? Round(FoundLevel found, BigInteger[] keptValues, Budget budget)
@@ -30,7 +30,7 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
             budget.Check();
             if (ascent.TryRatio(mantissa, exponent))
             {
-                return (ascent.values, new Slope(mantissa, exponent + found.Level.Scale));
+                return (ascent._values, new Slope(mantissa, exponent + found.Level.Scale));
             }
 
             mantissa += mantissa >> 6;
@@ -47,17 +47,17 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
     private int LeastRatioExponent()
     {
         int least = int.MaxValue;
-        for (int i = found.Level.Cut; i < shape.Count; i++)
+        for (int i = found.Level.Cut; i < _shape.Count; i++)
         {
-            least = Math.Min(least, -(int)shape.LogLengths[i] - 2);
+            least = Math.Min(least, -(int)_shape.LogLengths[i] - 2);
         }
 
-        int halfDimensionBits = (BitOperations.Log2((uint)shape.Transposed.Rows) / 2) + 1;
+        int halfDimensionBits = (BitOperations.Log2((uint)_shape.Transposed.Rows) / 2) + 1;
         for (int i = 0; i < found.Level.Cut; i++)
         {
-            if (!values[i].IsZero)
+            if (!_values[i].IsZero)
             {
-                least = Math.Max(least, Integers.Bits(values[i]) - shape.Exponents[i] - halfDimensionBits - 3);
+                least = Math.Max(least, Integers.Bits(_values[i]) - _shape.Exponents[i] - halfDimensionBits - 3);
             }
         }
 
@@ -68,23 +68,23 @@ internal sealed class Ascent(FoundLevel found, BigInteger[] keptValues)
     private bool TryRatio(double mantissa, int exponent)
     {
         double left = found.Room * found.Room;
-        for (int i = 0; i < shape.Count && left > 0; i++)
+        for (int i = 0; i < _shape.Count && left > 0; i++)
         {
-            var row = shape.Factor[i];
-            double centre = shape.LastCoordinates[i];
+            var row = _shape.Factor[i];
+            double centre = _shape.LastCoordinates[i];
             for (int j = 0; j < i; j++)
             {
-                centre += row[j] * errors[j];
+                centre += row[j] * _errors[j];
             }
 
-            int shift = exponent + shape.Exponents[i];
+            int shift = exponent + _shape.Exponents[i];
             if (i >= found.Level.Cut)
             {
-                values[i] = Floats.ToInteger(centre * mantissa, shift);
+                _values[i] = Floats.ToInteger(centre * mantissa, shift);
             }
 
-            errors[i] = ((Floats.ToDouble(values[i], -shift) / mantissa) - centre) / row[i];
-            left -= errors[i] * errors[i];
+            _errors[i] = ((Floats.ToDouble(_values[i], -shift) / mantissa) - centre) / row[i];
+            left -= _errors[i] * _errors[i];
         }
 
         return left > 0;

@@ -10,7 +10,7 @@ namespace Linearize.Methods;
 internal sealed class CutFinder(GramSchmidt shape, double logRadius, double margin, Budget budget)
 {
     // The Gram–Schmidt coordinates of the unit vector along which C stretches.
-    private readonly double[] axis = new double[shape.Count];
+    private readonly double[] _axis = new double[shape.Count];
 
     /// <summary>
     /// Entry k is the share, from 0 to 1, of C's axis that lies in the span of the first k rows: how much those
@@ -84,11 +84,11 @@ internal sealed class CutFinder(GramSchmidt shape, double logRadius, double marg
             double rest = shape.LastCoordinates[i];
             for (int j = 0; j < i; j++)
             {
-                rest -= row[j] * axis[j];
+                rest -= row[j] * _axis[j];
             }
 
-            axis[i] = rest / row[i];
-            AxisShare[i + 1] = AxisShare[i] + (axis[i] * axis[i]);
+            _axis[i] = rest / row[i];
+            AxisShare[i + 1] = AxisShare[i] + (_axis[i] * _axis[i]);
         }
     }
 }

@@ -22,13 +22,13 @@ internal sealed class FormBounds
     /// <summary>No guess with a larger row sum could succeed; below it, nothing overflows and underflow is harmless.</summary>
     private const double LargestGuess = 1L << 52;
 
-    private readonly GramSchmidt hint;
-    private readonly Matrix guess;
-    private readonly int[] exponents;
-    private readonly double sigma;
+    private readonly GramSchmidt _hint;
+    private readonly Matrix _guess;
+    private readonly int[] _exponents;
+    private readonly double _sigma;
 
     private FormBounds(GramSchmidt hint, Matrix guess, double sigma) =>
-        (this.hint, this.guess, exponents, this.sigma) = (hint, guess, hint.Exponents, sigma);
+        (_hint, _guess, _exponents, _sigma) = (hint, guess, hint.Exponents, sigma);
 
     /// <summary>Null where the rows are too close to dependent for doubles to bound them.</summary>
     public static FormBounds? Find(BigInteger[][] rows, BigInteger[] values, int scale)
@@ -60,8 +60,8 @@ internal sealed class FormBounds
     public bool AllExceed(BigInteger radiusSquared, double factor, int cut, int tailStart, Budget budget)
     {
         // If row h is the last that b needs, then |cₕ| = |zₕ/Xₕₕ| ≥ 2^kₕ/|Xₕₕ|. That settles most rows.
-        double least = factor / (sigma * sigma) * (1 + Slack);
-        int end = exponents.Length;
+        double least = factor / (_sigma * _sigma) * (1 + Slack);
+        int end = _exponents.Length;
         while (end > cut && IsLong(end - 1))
         {
             end--;
@@ -82,7 +82,7 @@ internal sealed class FormBounds
 
         // For any integer matrix M on the rows left, ‖z·M‖ = ‖c·X·M‖ ≤ ‖c‖·‖X·M‖, and z·M can be searched exactly.
         int unit = (Integers.Bits(radiusSquared) / 2) - Tail.UnitBits;
-        if (Tail.Round(hint, tailStart, end, unit, budget) is not { } search)
+        if (Tail.Round(_hint, tailStart, end, unit, budget) is not { } search)
         {
             return false;
         }
@@ -91,7 +91,7 @@ internal sealed class FormBounds
         double bound = Math.Ceiling(Floats.ToDouble(radiusSquared, -2 * unit) * least * stretch * stretch) + 1;
         return bound < 1L << 52 && search.RulesOut(end - tailStart, bound, 2 * Tail.MaxNodes);
 
-        bool IsLong(int h) => Floats.ToDouble(radiusSquared, -2 * exponents[h]) * guess[h, h] * guess[h, h] * least < 1;
+        bool IsLong(int h) => Floats.ToDouble(radiusSquared, -2 * _exponents[h]) * _guess[h, h] * _guess[h, h] * least < 1;
     }
 
     /// <summary>
@@ -100,23 +100,23 @@ internal sealed class FormBounds
     /// </summary>
     public double DualLength(BigInteger[] numerators, int exponent)
     {
-        var f = new double[exponents.Length];
+        var f = new double[_exponents.Length];
         double square = 0;
         for (int i = 0; i < f.Length; i++)
         {
-            f[i] = Floats.ToDouble(numerators[i], exponent - exponents[i]);
+            f[i] = Floats.ToDouble(numerators[i], exponent - _exponents[i]);
             double sum = 0, magnitude = 0;
             for (int j = 0; j <= i; j++)
             {
-                sum += guess[i, j] * f[j];
-                magnitude += Math.Abs(guess[i, j] * f[j]);
+                sum += _guess[i, j] * f[j];
+                magnitude += Math.Abs(_guess[i, j] * f[j]);
             }
 
             double bound = Math.Abs(sum) + (magnitude * DotError(f.Length));
             square += bound * bound;
         }
 
-        return ((Math.Sqrt(square) / sigma) + Slack) * (1 + Slack);
+        return ((Math.Sqrt(square) / _sigma) + Slack) * (1 + Slack);
     }
 
     /// <summary>
@@ -136,7 +136,7 @@ internal sealed class FormBounds
                 double sum = 0, magnitude = 0;
                 for (int k = j; k <= i; k++)
                 {
-                    double term = guess[first + i, first + k] * Math.ScaleB(block[k, j], unit - exponents[first + k]);
+                    double term = _guess[first + i, first + k] * Math.ScaleB(block[k, j], unit - _exponents[first + k]);
                     sum += term;
                     magnitude += Math.Abs(term);
                 }
