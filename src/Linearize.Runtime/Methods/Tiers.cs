@@ -1,4 +1,3 @@
-using Linearize.Numbers;
 using Linearize.Reducing;
 
 namespace Linearize.Methods;
@@ -51,9 +50,9 @@ internal sealed class Tiers : IMethod
     {
         var tiers = new Stack<List<int>>();
 
-        // The top tier's gcd must exceed some weight, which a few of the longest usually rule out.
-        var topGcd = Vectors.Gcd(problem.Weights.Where(weight => weight.GetBitLength() == problem.Bits).Take(16), budget);
-        if (!Array.Exists(problem.Weights, weight => weight < topGcd))
+        // The gcd of any tier but the lowest exceeds some weight, which a few of the longest usually rule out.
+        var smallest = problem.Weights.Min();
+        if (GcdAbove(smallest, problem.Weights.Where(weight => weight.GetBitLength() == problem.Bits).Take(16), budget).IsOne)
         {
             return tiers;
         }
@@ -75,7 +74,7 @@ internal sealed class Tiers : IMethod
         foreach (var (indices, reachBelow) in steps)
         {
             tier.AddRange(indices);
-            gcd = Vectors.Gcd(indices.Select(i => problem.Weights[i]).Prepend(gcd), budget);
+            gcd = GcdAbove(smallest, indices.Select(i => problem.Weights[i]).Prepend(gcd), budget);
             if (gcd > reachBelow)
             {
                 tiers.Push(tier);
@@ -84,6 +83,23 @@ internal sealed class Tiers : IMethod
         }
 
         return tiers;
+    }
+
+    /// <summary>The gcd, or 1 as soon as it is known to be at most the floor.</summary>
+    private static BigInteger GcdAbove(BigInteger floor, IEnumerable<BigInteger> values, Budget budget)
+    {
+        var gcd = BigInteger.Zero;
+        foreach (var value in values)
+        {
+            budget.Check();
+            gcd = BigInteger.GreatestCommonDivisor(gcd, value);
+            if (!gcd.IsZero && gcd <= floor)
+            {
+                return 1;
+            }
+        }
+
+        return gcd;
     }
 
     /// <summary>What a comparison can gather from the weights so far, when it has spent part of its norm on a higher one.</summary>

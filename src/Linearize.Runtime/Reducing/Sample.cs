@@ -24,7 +24,7 @@ internal sealed class Sample
         // Among many doubles, a few have more decimal places than the rest. Without them the sample would show a false unit.
         var gcd = Vectors.Gcd(Weights, budget);
         var finer = new List<int>();
-        for (int i = 0; i < problem.Count && !gcd.IsOne; i++)
+        for (int i = 0; i < problem.Count && gcd > 1 && gcd <= ulong.MaxValue; i++)
         {
             budget.Check();
             if (problem.Weights[i] % gcd is { IsZero: false } rest)

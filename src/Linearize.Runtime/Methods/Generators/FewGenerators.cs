@@ -48,7 +48,7 @@ internal sealed class FewGenerators : IMethod
             if (guess is null || guess.ExpectedBits >= search.BestBits || (long)guess.Generators.Length * problem.Count > MaxFactors
                 || FactorFinder.For(guess, problem.Bits, budget) is not { } finder)
             {
-                if (best is not null || sieveFollows || !MayHideGenerators(problem, sample))
+                if (best is not null || sieveFollows || search.Depth > 1 || !MayHideGenerators(problem, sample))
                 {
                     break;
                 }
