@@ -1,3 +1,5 @@
+using Linearize.Numbers;
+
 namespace Linearize;
 
 /// <summary>An exact fraction of any size, always in lowest terms. The default value is zero.</summary>
@@ -120,7 +122,7 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     public static Rational Min(Rational x, Rational y) => x <= y ? x : y;
 
     /// <summary>The greatest integer that is at most the value.</summary>
-    public static BigInteger Floor(Rational value) => Numbers.Integers.FloorDivide(value.Numerator, value.Denominator);
+    public static BigInteger Floor(Rational value) => Integers.FloorDivide(value.Numerator, value.Denominator);
 
     /// <summary>The least integer that is at least the value.</summary>
     public static BigInteger Ceiling(Rational value) => -Floor(-value);
@@ -145,7 +147,7 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => unchecked(Numerator.GetHashCode() + (_denominator.GetHashCode() * 486187739));
+    public override int GetHashCode() => unchecked(Integers.Hash(Numerator) + (Integers.Hash(_denominator) * 486187739));
 
     /// <summary>Skips the gcd, for a caller who knows the parts to be coprime and the denominator positive.</summary>
     internal static Rational InLowestTerms(BigInteger numerator, BigInteger denominator) =>

@@ -7,7 +7,7 @@ namespace Linearize.Reducing;
 internal sealed class Scaling
 {
     private readonly Rational[] _values;
-    private readonly Dictionary<BigInteger, int> _denominators = [];
+    private readonly Dictionary<BigInteger, int> _denominators = new(EqualityComparer<BigInteger>.Create((a, b) => a == b, Integers.Hash));
     private readonly int[] _denominatorIds;
     private readonly BigInteger _lcm = BigInteger.One;
     private readonly BigInteger _gcd;

@@ -2,7 +2,7 @@ using Linearize.Tests.Oracles;
 
 namespace Linearize.Tests.Reducing;
 
-/// <summary>How short the output is. The first table is that of docs/shrinking.md.</summary>
+/// <summary>Ceilings on the length of the output, which is also spot-checked.</summary>
 public class ShrinkingTests
 {
     [Theory]
@@ -21,7 +21,7 @@ public class ShrinkingTests
     [InlineData("random64", 1000, 200, 64)]
     public void Each_family_shrinks_with_any_seed_and_signs(string family, int count, int norm, int bits)
     {
-        for (int seed = 0; seed < 2; seed++)
+        for (int seed = 1; seed <= 2; seed++)
         {
             AssertShrinks([.. Families.Make(family, count, seed).Select((w, i) => seed == 1 && i % 3 == 0 ? -w : w)], norm, bits);
         }
@@ -68,7 +68,7 @@ public class ShrinkingTests
     }
 
     [Fact]
-    public void Caps_shorten_forty_random_weights_under_a_plain_sum() => AssertShrinks(Families.Make("random4096", 40), 80, 150, cap: 1);
+    public void Caps_shorten_forty_random_weights_under_a_plain_sum() => AssertShrinks(Families.Make("random4096", 40), 80, 100, cap: 1);
 
     [DataTheory]
     [InlineData("kidney-009", 12)]
