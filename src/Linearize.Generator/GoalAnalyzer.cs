@@ -2,6 +2,7 @@ using Linearize.Generator.Diagnostics;
 using Linearize.Generator.Reading;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Linearize.Generator;
@@ -20,20 +21,33 @@ public sealed class GoalAnalyzer : DiagnosticAnalyzer
 
         // The generator also serves goals in generated files, so their errors must show.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+
+        // An editor looks for fixes by running the actions of the nodes under the cursor, so a method is read as a whole.
+        context.RegisterSyntaxNodeAction(node => Analyze(node, node.Node), SyntaxKind.MethodDeclaration);
+        context.RegisterSyntaxNodeAction(AnalyzeMisplaced, SyntaxKind.Attribute);
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    /// <summary>The attribute may also stand on a local function, a lambda, an accessor or an operator.</summary>
+    private static void AnalyzeMisplaced(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node.Parent?.Parent is not { } declaration
-            || context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken).Symbol?.ContainingType.IsOurs("LinearizableAttribute") != true
-            || (context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken)
-                ?? context.SemanticModel.GetSymbolInfo(declaration, context.CancellationToken).Symbol) is not IMethodSymbol method)
+        if (context.Node.Parent?.Parent is { } declaration and not MethodDeclarationSyntax
+            && context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken).Symbol?.ContainingType.IsOurs("LinearizableAttribute") == true)
+        {
+            Analyze(context, declaration);
+        }
+    }
+
+    private static void Analyze(SyntaxNodeAnalysisContext context, SyntaxNode declaration)
+    {
+        var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
+        if (declaration is MethodDeclarationSyntax { AttributeLists.Count: 0 }
+            || (model.GetDeclaredSymbol(declaration, cancellationToken) ?? model.GetSymbolInfo(declaration, cancellationToken).Symbol) is not IMethodSymbol method
+            || method.Attribute("LinearizableAttribute") is null)
         {
             return;
         }
 
-        foreach (var diagnostic in GoalReader.Read(method, declaration, context.SemanticModel, context.CancellationToken).Diagnostics)
+        foreach (var diagnostic in GoalReader.Read(method, declaration, model, cancellationToken).Diagnostics)
         {
             context.ReportDiagnostic(diagnostic);
         }

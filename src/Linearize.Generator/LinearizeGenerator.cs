@@ -1,5 +1,7 @@
+using Linearize.Generator.Diagnostics;
 using Linearize.Generator.Emitting;
 using Linearize.Generator.Reading;
+using Linearize.Generator.Reading.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -12,16 +14,22 @@ public sealed class LinearizeGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var goals = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                "Linearize.LinearizableAttribute",
-                static (node, _) => node is MethodDeclarationSyntax,
-                static (target, cancellationToken) => target.TargetSymbol is IMethodSymbol method
-                    ? GoalReader.Read(method, target.TargetNode, target.SemanticModel, cancellationToken).Goal
-                    : null)
-            .Where(static goal => goal is not null)
-            .WithTrackingName("Goals");
+        var readings = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "Linearize.LinearizableAttribute", static (node, _) => node is MethodDeclarationSyntax, Read);
 
-        context.RegisterSourceOutput(goals, static (output, goal) => output.AddSource(goal!.Placement.FileName, FileEmitter.Emit(goal)));
+        context.RegisterSourceOutput(
+            readings.Select(static (reading, _) => reading.Goal).Where(static goal => goal is not null).WithTrackingName("Goals"),
+            static (output, goal) => output.AddSource(goal!.Placement.FileName, FileEmitter.Emit(goal)));
+        context.RegisterSourceOutput(
+            readings.SelectMany(static (reading, _) => reading.Errors),
+            static (output, error) => output.ReportDiagnostic(error.ToDiagnostic()));
+    }
+
+    private static (GoalModel? Goal, EquatableArray<HiddenError> Errors) Read(GeneratorAttributeSyntaxContext target, CancellationToken cancellationToken)
+    {
+        var method = (IMethodSymbol)target.TargetSymbol;
+        var (goal, diagnostics) = GoalReader.Read(method, target.TargetNode, target.SemanticModel, cancellationToken);
+        var errors = goal is null ? diagnostics : [];
+        return (goal, HiddenError.Among(errors, Declaration.ReducerName(method), target.SemanticModel.Compilation, cancellationToken).ToEquatable());
     }
 }

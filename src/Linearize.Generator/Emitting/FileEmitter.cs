@@ -5,10 +5,12 @@ namespace Linearize.Generator.Emitting;
 /// <summary>Puts a reducer inside the goal's namespace and types.</summary>
 internal static class FileEmitter
 {
-    private static readonly string[] Namespaces = ["System", "System.Linq", "System.Numerics", "System.Threading", "Linearize", "Linearize.CompilerServices"];
+    private static readonly string[] Namespaces =
+        ["System", "System.Collections.Generic", "System.Linq", "System.Numerics", "System.Threading", "Linearize", "Linearize.CompilerServices"];
 
-    // A string, a comment, or a name with what qualifies it.
-    private static readonly Regex Words = new(@"""(?:\\.|[^""\\\n])*""|//.*|global::(?:System(?:\.Linq|\.Numerics|\.Threading)?|Linearize(?:\.CompilerServices)?)\.\w+|\w+");
+    // A character, a string, a comment, or a name with what qualifies it. The name of a member hides nothing.
+    private static readonly Regex Words = new(
+        @"'\\?.'|""(?:\\.|[^""\\\n])*""|//.*|global::(?:System(?:\.Collections\.Generic|\.Linq|\.Numerics|\.Threading)?|Linearize(?:\.CompilerServices)?)\.\w+|\.?\w+");
 
     public static string Emit(GoalModel goal)
     {

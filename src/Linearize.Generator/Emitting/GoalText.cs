@@ -11,7 +11,9 @@ internal static class GoalText
 
     public static string InstanceArguments(this GoalModel goal) => string.Join(", ", goal.Instance.Select(parameter => parameter.Name));
 
-    public static string ProveCall(this GoalModel goal) => $"Prove{goal.TypeParameters}({goal.InstanceArguments()})";
+    public static string ProveName(this GoalModel goal) => goal.FreeNames().Take("Prove", "ProveGoal");
+
+    public static string ProveCall(this GoalModel goal) => $"{goal.ProveName()}{goal.TypeParameters}({goal.InstanceArguments()})";
 
     public static NameSource FreeNames(this GoalModel goal) => new(goal.Instance.Select(parameter => parameter.Name));
 }

@@ -11,7 +11,7 @@ internal static class ProofEmitter
         var proof = names.Take("proof");
         var terms = goal.Steps.Select((step, index) => names.Take($"term{(index + 1).Invariant()}")).ToList();
 
-        code.Open($"private static {Library.Proof} Prove{goal.Signature()}");
+        code.Open($"private static {Library.Proof} {goal.ProveName()}{goal.Signature()}");
         foreach (var parameter in goal.Instance.Where(parameter => parameter.MustNotBeNull))
         {
             code.Line($"{Library.ArgumentNullException}.ThrowIfNull({parameter.Name});");

@@ -79,8 +79,18 @@ internal sealed class ReducerEmitter(GoalModel goal, CodeWriter code)
             var signature = goal.Signature(
                 takesBits ? $"int {bits}" : null, declared, $"{Library.ReduceOptions}? {options} = null", $"{Library.CancellationToken} {token} = default");
             var problem = $"new {Library.GoalProblem}({options}, {token})" + (declared is null ? "" : $".WithThreshold({threshold})");
+            code.Line($"/// <summary>{summary}</summary>");
+            if (takesBits)
+            {
+                code.Line($"/// <param name=\"{bits}\">The most bits that a new weight may have.</param>");
+            }
+
+            if (declared is not null)
+            {
+                code.Line($"/// <param name=\"{threshold}\">A value to compare the goal with. It is reduced along with the weights.</param>");
+            }
+
             code.Line($"""
-                /// <summary>{summary}</summary>
                 public static Result{goal.TypeParameters} {name}{signature} =>
                     new({goal.InstanceArguments()}, {problem}, {(takesBits ? bits : "null")});
 

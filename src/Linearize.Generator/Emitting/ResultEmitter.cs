@@ -42,7 +42,7 @@ internal static class ResultEmitter
             /// <summary>What was gained, by which method, and why no more.</summary>
             public {{Library.ReductionReport}} Report { get; }
 
-            /// <summary>The goal under the new weights, computed exactly.</summary>
+            /// <summary>The goal under the new weights, computed exactly.</summary>{{SharedRemark(goal)}}
             public {{type}} Evaluate({{goal.Solution.Declarations()}}) =>
                 {{value}};
             """);
@@ -53,6 +53,11 @@ internal static class ResultEmitter
 
         code.Close();
     }
+
+    private static string SharedRemark(GoalModel goal) =>
+        goal.Instance.Where(parameter => !parameter.IsCopiedWhole).Select(parameter => $"<c>{parameter.Name}</c>").ToList() is { Count: > 0 } shared
+            ? $"\n/// <remarks>This result may share objects with {string.Join(" and ", shared)}. Reduce again after changing them.</remarks>"
+            : "";
 
     private static void EmitConstructor(GoalModel goal, Dictionary<string, string> fields, CodeWriter code)
     {

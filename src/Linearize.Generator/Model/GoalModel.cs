@@ -33,7 +33,7 @@ internal sealed record Placement(
     EquatableArray<string> ShadowedNames);
 
 /// <summary>A parameter of the goal. The object of an instance method is one too.</summary>
-internal sealed record ParameterModel(string Name, string Type, bool MustNotBeNull, string? Snapshot);
+internal sealed record ParameterModel(string Name, string Type, bool MustNotBeNull, string? Snapshot, bool IsCopiedWhole);
 
 /// <summary>The weights of one parameter or member. <paramref name="Walk"/> is a lambda that visits them.</summary>
 internal sealed record WeightSetModel(

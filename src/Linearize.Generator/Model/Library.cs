@@ -21,12 +21,14 @@ internal static class Library
     public const string WeightSet = Services + "WeightSet";
     public const string WeightWalk = Services + "WeightWalk";
 
+    private const string Collections = "global::System.Collections.Generic.";
     private const string Services = "global::Linearize.CompilerServices.";
 
     /// <summary>The names that are written short wherever that is safe.</summary>
     public static ImmutableArray<string> Shortened { get; } = ImmutableArray.Create(
         ArgumentNullException, BigInteger, CancellationToken, Enumerable, Goal, Rational, ReduceOptions, ReductionReport,
-        Exact, Factor, GoalProblem, Possible, Proof, Snapshot, WeightSet, WeightWalk);
+        Exact, Factor, GoalProblem, Possible, Proof, Snapshot, WeightSet, WeightWalk, "global::System.Math", "global::System.Numerics.INumber",
+        Collections + "Dictionary", Collections + "HashSet", Collections + "IEnumerable", Collections + "IReadOnlyList", Collections + "List");
 
     public static string SimpleName(string fullName) => fullName.Substring(fullName.LastIndexOf('.') + 1);
 

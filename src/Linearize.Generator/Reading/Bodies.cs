@@ -15,6 +15,9 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
 
     public Compilation Compilation => first.Compilation;
 
+    /// <summary>Every body that was asked for.</summary>
+    public HashSet<Body> Seen { get; } = [];
+
     /// <summary>A block, or an arrow with its expression.</summary>
     public static SyntaxNode? SyntaxOf(IMethodSymbol method) =>
         (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
@@ -59,6 +62,13 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
             _models[syntax.SyntaxTree] = model = Compilation.GetSemanticModel(syntax.SyntaxTree);
         }
 
-        return model.GetOperation(syntax, cancellationToken) is { } operation ? new(syntax, model, operation) : null;
+        if (model.GetOperation(syntax, cancellationToken) is not { } operation)
+        {
+            return null;
+        }
+
+        var body = new Body(syntax, model, operation);
+        Seen.Add(body);
+        return body;
     }
 }

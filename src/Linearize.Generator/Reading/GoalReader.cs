@@ -13,6 +13,8 @@ internal sealed record Verdict(GoalModel? Goal, IReadOnlyList<Diagnostic> Diagno
 /// <summary>Reads one goal. The generator and the analyzer both call this, so they cannot disagree.</summary>
 internal static class GoalReader
 {
+    public const string OwnFault = "reading it met a fault in Linearize itself";
+
     public static Verdict Read(IMethodSymbol goal, SyntaxNode syntax, SemanticModel model, CancellationToken cancellationToken)
     {
         if (Bodies.TooDeep(syntax) is { } deep)
@@ -20,7 +22,8 @@ internal static class GoalReader
             return Refused(Catalogue.TooComplex, deep.GetLocation(), goal.Name, $"is nested more than {Bodies.MaxDepth.Invariant()} levels deep");
         }
 
-        if (syntax.GetDiagnostics().Any(IsError) || goal.Parameters.Select(parameter => parameter.Type).Append(goal.ReturnType).Any(IsUnresolved))
+        if (syntax.GetDiagnostics().Any(IsError) || goal.Parameters.Select(parameter => parameter.Type).Append(goal.ReturnType).Any(IsUnresolved)
+            || goal.Parameters.GroupBy(parameter => parameter.Name).Any(namesakes => namesakes.Count() > 1))
         {
             return new(null, []);
         }
@@ -38,13 +41,18 @@ internal static class GoalReader
         {
             return Refused(Catalogue.TooComplex, goal.Locations[0], goal.Name, "has too long a chain of steps to follow");
         }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            // An exception that left the generator would take every other goal's reducer with it.
+            return Refused(Catalogue.Unsupported, goal.Locations[0], goal.Name, $"{OwnFault} ({exception.GetType().Name}: {exception.Message})");
+        }
     }
 
     /// <summary>Whether the compiler could not make sense of some part of a body.</summary>
     public static bool IsBroken(Body body) =>
         body.Syntax.GetDiagnostics().Any(IsError)
         || body.Operation.Descendants().Any(operation => operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false }
-            || (operation.Type is { } type && IsUnresolved(type)));
+            || (operation.Type is { } type && IsUnresolved(type)) || IsTopLevelFunction(operation.Callee()));
 
     private static Verdict ReadBody(IMethodSymbol goal, SyntaxNode syntax, Bodies bodies, CancellationToken cancellationToken)
     {
@@ -67,10 +75,18 @@ internal static class GoalReader
             var outcome = new Interpreter(goal, body, signature, bodies, effects, findings, cancellationToken).Run();
             if (findings.Count == found)
             {
-                return outcome.IsRefused ? new(null, outcome.Error is null ? [] : [outcome.Error]) : Conclude(goal, body, signature, outcome);
+                return outcome.IsRefused ? new(null, outcome.Error is null ? [] : [outcome.Error]) : Conclude(goal, body, signature, WithImports(outcome, bodies));
             }
         }
     }
+
+    private static Outcome WithImports(Outcome outcome, Bodies bodies) => outcome with
+    {
+        Exact = outcome.Exact with
+        {
+            Usings = outcome.Exact.Usings.Union(bodies.Seen.SelectMany(Text.ImplicitExtensions.Usings)).OrderBy(name => name, StringComparer.Ordinal).ToEquatable(),
+        },
+    };
 
     private static Verdict Conclude(IMethodSymbol goal, Body body, Signature signature, Outcome outcome)
     {
@@ -103,6 +119,10 @@ internal static class GoalReader
             .Select(set => Diagnostic.Create(Catalogue.UnusedWeights, goal.Parameters.First(parameter => parameter.Name == set.Parameter).Locations[0], set.Name));
         return new(model, [.. unused]);
     }
+
+    // A missing brace turns the helpers below it into such functions, which no member may call.
+    private static bool IsTopLevelFunction(ISymbol? callee) =>
+        callee is IMethodSymbol { MethodKind: MethodKind.LocalFunction, ContainingSymbol.Name: WellKnownMemberNames.TopLevelStatementsEntryPointMethodName };
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
 

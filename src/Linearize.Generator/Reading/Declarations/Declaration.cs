@@ -36,7 +36,10 @@ internal static class Declaration
     {
         var types = goal.ContainingTypes().Reverse().ToList();
         var space = goal.ContainingNamespace.IsGlobalNamespace ? null : goal.ContainingNamespace.ToDisplayString();
-        var shadowed = Library.Shortened.Where(name => model.LookupSymbols(position, name: Library.SimpleName(name))
+
+        // The generator does not see the reducers of other goals, which hide names as well.
+        var reducers = types.SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Select(StatedReducerName).OfType<string>().ToList();
+        var shadowed = Library.Shortened.Where(name => reducers.Contains(Library.SimpleName(name)) || model.LookupSymbols(position, name: Library.SimpleName(name))
             .Any(symbol => symbol is not INamedTypeSymbol type || $"global::{type.ContainingSymbol.ToDisplayString()}.{type.Name}" != name));
         return new(
             FileName($"{space}.{string.Join(".", types.Select(type => type.MetadataName))}.{ReducerName(goal)}", $"{goal.ContainingType.Name}.{ReducerName(goal)}"),
@@ -63,8 +66,9 @@ internal static class Declaration
         return string.Join(", ", rules.OfType<string>()) is { Length: > 0 } list ? $" where {parameter.Identifier()} : {list}" : "";
     }));
 
-    private static string ReducerName(IMethodSymbol goal) =>
-        goal.Attribute("LinearizableAttribute")?.Argument("ReducerName") as string ?? goal.Name + "Reducer";
+    public static string ReducerName(IMethodSymbol goal) => StatedReducerName(goal) ?? goal.Name + "Reducer";
+
+    private static string? StatedReducerName(IMethodSymbol goal) => goal.Attribute("LinearizableAttribute")?.Argument("ReducerName") as string;
 
     private static string? WhyNotAGoal(IMethodSymbol goal) =>
         goal.MethodKind != MethodKind.Ordinary || goal.ContainingType is not { CanBeReferencedByName: true } ? "it must be an ordinary method of a type"
@@ -80,6 +84,8 @@ internal static class Declaration
         : goal.ContainingTypes().Any(type => type.IsFileLocal) ? "a file-local type cannot be extended from a generated file; make it internal"
         : goal.ContainingTypes().SelectMany(type => type.TypeParameters).Any(parameter => parameter.Variance != VarianceKind.None)
             ? "a variant interface cannot hold a class; move the goal"
+        : goal.ContainingTypes().SelectMany(type => type.TypeParameters).Concat(goal.TypeParameters).FirstOrDefault(parameter => OwnMembers.Contains(parameter.Name)) is { } hidden
+            ? $"the reducer has a member called '{hidden.Name}'; rename that type parameter"
         : null;
 
     private static string? WhyNameIsTaken(IMethodSymbol goal)

@@ -43,6 +43,7 @@ internal static class ShapeText
             IArrayTypeSymbol => $"{Library.Snapshot}.Array({code}{Deeper(itemType)})",
             { Name: "List" or "IList" or "IReadOnlyList" } => $"{Library.Snapshot}.List({code}{Deeper(itemType)})",
             { Name: "IEnumerable" or "ICollection" or "IReadOnlyCollection" } when holdsWeights => $"{Library.Snapshot}.List({code}{Deeper(itemType)})",
+            { Name: "HashSet" } => $"({code} is null ? null : new {type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Code()}({code}, {code}.Comparer))",
             INamedTypeSymbol { Name: "Dictionary" or "IDictionary" or "IReadOnlyDictionary", TypeArguments: { Length: 2 } pair } =>
                 $"{Library.Snapshot}.Map<{type.WithNullableAnnotation(NullableAnnotation.NotAnnotated).Code()}, {pair[0].Code()}, {pair[1].Code()}>({code}{Deeper(pair[1])})",
             _ => null,
@@ -51,6 +52,16 @@ internal static class ShapeText
         string Deeper(ITypeSymbol inner) =>
             names.Take("row") is var row && Snapshot(inner, row, holdsWeights, names) is { } copy ? $", {row} => {copy}" : "";
     }
+
+    /// <summary>Whether nothing that the caller still holds can change the snapshot of a value of this type.</summary>
+    public static bool IsCopiedWhole(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => array.Rank == 1 ? IsCopiedWhole(array.ElementType) : array.ElementType.IsScalar(),
+        INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements.All(element => element.Type.IsScalar()),
+        INamedTypeSymbol named when type.IsFramework("List", "IList", "IReadOnlyList", "Dictionary") => named.TypeArguments.All(IsCopiedWhole),
+        INamedTypeSymbol named when type.IsFramework("HashSet", "ImmutableArray") => named.TypeArguments.All(item => item.IsScalar()),
+        _ => type.IsScalar(),
+    };
 
     // C# writes the outermost rank first: an array of tables is T[][,].
     private static string ArrayOf(string item, int rank) =>

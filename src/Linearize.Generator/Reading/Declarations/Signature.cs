@@ -55,7 +55,8 @@ internal sealed class Signature
         parameter.Name,
         parameter.Type.Code(),
         parameter.Type is { IsReferenceType: true, NullableAnnotation: not NullableAnnotation.Annotated },
-        ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames())));
+        ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames()),
+        ShapeText.IsCopiedWhole(parameter.Type)));
 
     private static string Pascal(string name) =>
         name.TrimStart('_') is { Length: > 0 } bare && !char.IsDigit(bare[0]) ? char.ToUpperInvariant(bare[0]) + bare.Substring(1) : name;

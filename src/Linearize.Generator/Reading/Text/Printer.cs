@@ -37,15 +37,26 @@ internal sealed class Printer(Qualifier names, Edits edits, bool keepsLines)
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call when names.OwnExtensionOwner(call) is { } owner =>
             $"{owner}.{access.Name.Identifier.Text}({string.Join(", ", call.ArgumentList.Arguments.Select(Print).Prepend(Print(access.Expression)))})",
 
+        // Only an alias lets 'new' name a tuple type.
+        ObjectCreationExpressionSyntax { Type: IdentifierNameSyntax alias, ArgumentList: { } arguments, Initializer: null } when Print(alias) is ['(', ..] tuple =>
+            $"(({tuple})new{Print(arguments)})",
+
         // A colon would start the format, as in {global::System.Math.PI}.
         InterpolationSyntax hole => $"{hole.OpenBraceToken}({Print(hole.Expression).Replace('\n', ' ')}){(hole.AlignmentClause is { } width ? $", ({Print(width.Value)})" : "")}{hole.FormatClause}{hole.CloseBraceToken}",
         LocalFunctionStatementSyntax => edits.LocalFunctions.TryGetValue(node, out var copies)
             ? string.Join("\n", copies.Select(copy => copy.Key.Head + copy.Value + copy.Key.Tail)).Replace("\n", "\n    ")
             : "",
         LocalDeclarationStatementSyntax { Declaration: var locals } when locals.Variables.Any(edits.LocalTypes.ContainsKey) =>
-            string.Join(" ", locals.Variables.Select(local => $"{(edits.LocalTypes.TryGetValue(local, out var type) ? type : Print(locals.Type))} {Print(local)};")),
+            Retyped(locals),
         _ => Children(node),
     };
+
+    private string Retyped(VariableDeclarationSyntax locals)
+    {
+        var types = locals.Variables.Select(local => edits.LocalTypes.TryGetValue(local, out var type) ? type : Print(locals.Type)).ToList();
+        return string.Concat(locals.Variables.Select((local, i) =>
+            (i == 0 ? $"{types[i]} " : types[i] == types[i - 1] ? ", " : $"; {types[i]} ") + Print(local))) + ";";
+    }
 
     private string Children(SyntaxNode node)
     {
@@ -65,7 +76,7 @@ internal sealed class Printer(Qualifier names, Edits edits, bool keepsLines)
 
     private static string Token(SyntaxToken token) =>
         token.Parent is LiteralExpressionSyntax && token.Value is string text && !token.IsKind(SyntaxKind.DefaultKeyword)
-            ? SymbolDisplay.FormatLiteral(text, quote: true)
+            ? SymbolDisplay.FormatLiteral(text, quote: true) + (token.Parent.IsKind(SyntaxKind.Utf8StringLiteralExpression) ? "u8" : "")
             : token.Text;
 
     /// <summary>Keeps line breaks and indentation; drops comments and directives.</summary>
