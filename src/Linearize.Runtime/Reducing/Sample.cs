@@ -6,7 +6,7 @@ namespace Linearize.Reducing;
 internal sealed class Sample
 {
     private const double GoldenRatio = 0.6180339887498949;
-    private const int MaxFiner = 3;
+    private const int MaxFiner = 3, LongestScaledDouble = 2200;
 
     private readonly Problem _problem;
     private readonly List<int> _indices = [];
@@ -22,7 +22,7 @@ internal sealed class Sample
         GrowTo(size);
 
         // Among many doubles, a few have more decimal places than the rest. Without them the sample would show a false unit.
-        var gcd = Vectors.Gcd(Weights, budget);
+        var gcd = problem.Bits <= LongestScaledDouble ? Vectors.Gcd(Weights, budget) : 1;
         var finer = new List<int>();
         for (int i = 0; i < problem.Count && gcd > 1 && gcd <= ulong.MaxValue; i++)
         {

@@ -16,9 +16,8 @@ internal sealed record ModularRelations(BigInteger Modulus, BigInteger[][] Basis
     public static ModularRelations? Of(BigInteger[] values, int bitsEach, Budget budget)
     {
         int count = values.Length;
-        var gcd = Vectors.Gcd(values, budget);
         var modulus = Integers.Sqrt(new BigInteger(2) << (2 * bitsEach * count));
-        while (!BigInteger.GreatestCommonDivisor(modulus, gcd).IsOne)
+        while (!Vectors.Gcd(values.Prepend(modulus), budget).IsOne)
         {
             modulus++;
         }
