@@ -1,5 +1,6 @@
 using Linearize.Generator.Diagnostics;
 using Linearize.Generator.Reading;
+using Linearize.Generator.Reading.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -47,7 +48,8 @@ public sealed class GoalAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (var diagnostic in GoalReader.Read(method, declaration, model, cancellationToken).Diagnostics)
+        var (goal, diagnostics) = GoalReader.Read(method, declaration, model, cancellationToken);
+        foreach (var diagnostic in goal is null ? diagnostics : diagnostics.Concat(GeneratedUse.Check(method, declaration, model)))
         {
             context.ReportDiagnostic(diagnostic);
         }

@@ -20,7 +20,12 @@ internal sealed class ReducerEmitter(GoalModel goal, CodeWriter code)
     {
         EmitDerivation();
         code.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"{ToolName}\", \"{typeof(ReducerEmitter).Assembly.GetName().Version.ToString(3)}\")]");
-        code.Open($"{goal.Placement.Accessibility} static class {goal.Placement.ReducerName}");
+        if (goal.Placement.IsObsolete)
+        {
+            code.Line("[global::System.Obsolete(\"The goal is obsolete.\")]");
+        }
+
+        code.Open($"{goal.Placement.Modifiers} class {goal.Placement.ReducerName}");
         code.Line($"""
             /// <summary>Where the coefficients of the goal's comparisons lie.</summary>
             public static {Library.Field} Field => {Library.FieldOf(_derivation.IsFractional)};

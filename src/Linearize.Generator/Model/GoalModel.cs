@@ -27,7 +27,8 @@ internal sealed record Placement(
     string FileName,
     string? Namespace,
     EquatableArray<string> ContainingTypes,
-    string Accessibility,
+    string Modifiers,
+    bool IsObsolete,
     string GoalName,
     string ReducerName,
     EquatableArray<string> ShadowedNames);

@@ -35,7 +35,7 @@ internal static class GoalReader
 
         try
         {
-            return ReadBody(goal, syntax, new Bodies(model, cancellationToken), cancellationToken);
+            return RoomyStack.Run(() => ReadBody(goal, syntax, new Bodies(model, cancellationToken), cancellationToken));
         }
         catch (InsufficientExecutionStackException)
         {
@@ -75,20 +75,12 @@ internal static class GoalReader
             var outcome = new Interpreter(goal, body, signature, bodies, effects, findings, cancellationToken).Run();
             if (findings.Count == found)
             {
-                return outcome.IsRefused ? new(null, outcome.Error is null ? [] : [outcome.Error]) : Conclude(goal, body, signature, WithImports(outcome, bodies));
+                return outcome.IsRefused ? new(null, outcome.Error is null ? [] : [outcome.Error]) : Conclude(goal, body, bodies, signature, outcome);
             }
         }
     }
 
-    private static Outcome WithImports(Outcome outcome, Bodies bodies) => outcome with
-    {
-        Exact = outcome.Exact with
-        {
-            Usings = outcome.Exact.Usings.Union(bodies.Seen.SelectMany(Text.ImplicitExtensions.Usings)).OrderBy(name => name, StringComparer.Ordinal).ToEquatable(),
-        },
-    };
-
-    private static Verdict Conclude(IMethodSymbol goal, Body body, Signature signature, Outcome outcome)
+    private static Verdict Conclude(IMethodSymbol goal, Body body, Bodies bodies, Signature signature, Outcome outcome)
     {
         var table = new StepTable();
         foreach (var comparison in outcome.Comparisons)
@@ -98,15 +90,16 @@ internal static class GoalReader
 
         int? value = outcome.Value is null ? null : table.Add(outcome.Value);
         var kind = value is not null ? ResultKind.Weighted : goal.ReturnType.IsInteger() ? ResultKind.Count : ResultKind.Truth;
+        var usings = outcome.Exact.Usings.Union(bodies.Seen.SelectMany(Text.ImplicitExtensions.Usings));
         var model = new GoalModel(
-            Declaration.Place(goal, body.Model, body.Syntax.Parent!.SpanStart),
+            Declaration.Place(goal, body.Model, body.Syntax.Parent!.SpanStart, bodies.Seen),
             signature.Models(ofSolution: false).ToEquatable(),
             signature.Models(ofSolution: true).ToEquatable(),
             signature.Sets.ToEquatable(),
             kind,
             table.Steps.ToEquatable(),
             value,
-            outcome.Exact)
+            outcome.Exact with { Usings = usings.OrderBy(name => name, StringComparer.Ordinal).ToEquatable() })
         {
             ReturnType = goal.ReturnType.Code(),
             ReturnsValueType = goal.ReturnType.IsValueType,

@@ -15,7 +15,14 @@ public class DepthTests
 
     [Theory]
     [MemberData(nameof(Nestings))]
-    public void The_stated_depth_works(string before, string after) => AssertWorks(Build.Of(Nested(before, after, StatedDepth), Probe("G")));
+    public async Task The_stated_depth_works(string before, string after)
+    {
+        // The smallest stack that a compiler's thread has on a supported system is that of Windows.
+        var building = new Task<Build>(() => Build.Of(Nested(before, after, StatedDepth), Probe("G")));
+        new Thread(building.RunSynchronously, maxStackSize: 1 << 20).Start();
+
+        AssertWorks(await building);
+    }
 
     [Theory]
     [MemberData(nameof(Nestings))]

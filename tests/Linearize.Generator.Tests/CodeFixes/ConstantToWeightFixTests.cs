@@ -38,6 +38,16 @@ public class ConstantToWeightFixTests
         """);
 
     [Fact]
+    public async Task Callers_in_another_project_pass_it_too()
+    {
+        const string User = "class User { object Use(decimal[] w) => (Goals.Cost(w«, 5», 0), Goals.CostReducer.Reduce(w«, 5»)); }";
+
+        var mended = await Editor.Open(Before($"public {InGoals(Goal)}")).WithUser(Before(User)).ApplyAsync(new ConstantToWeightFix());
+
+        Assert.Equal(After(User), await mended.UserAsync());
+    }
+
+    [Fact]
     public Task A_named_constant_gives_its_name_and_is_passed_by_value_where_it_is_hidden() => AssertAsync(
         new ConstantToWeightFix(),
         """

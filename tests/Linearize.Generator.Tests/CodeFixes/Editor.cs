@@ -24,6 +24,13 @@ internal sealed class Editor
             .AddAnalyzerReference(new GeneratorReference()),
         (project, file) => project.AddDocument($"File{file.Index}.cs", file.Item).Project));
 
+    /// <summary>Adds a second project, of one file, that refers to the first.</summary>
+    public Editor WithUser(string source) => new(_project.Solution.AddProject("User", "User", LanguageNames.CSharp)
+        .WithCompilationOptions(_project.CompilationOptions).WithMetadataReferences(Build.References).AddProjectReference(new(_project.Id))
+        .AddDocument("User.cs", source).Project.Solution.GetProject(_project.Id));
+
+    public async Task<string> UserAsync() => (await _project.Solution.Projects.Single(project => project.Name == "User").Documents.Single().GetTextAsync()).ToString();
+
     public async Task<string[]> TitlesAsync(CodeFixProvider fix) => [.. (await ActionsAsync(fix)).Select(action => action.Title)];
 
     public async Task<Editor> ApplyAsync(CodeFixProvider fix, int choice = 0)

@@ -32,7 +32,7 @@ internal static class Declaration
         }
     }
 
-    public static Placement Place(IMethodSymbol goal, SemanticModel model, int position)
+    public static Placement Place(IMethodSymbol goal, SemanticModel model, int position, IEnumerable<Body> copied)
     {
         var types = goal.ContainingTypes().Reverse().ToList();
         var space = goal.ContainingNamespace.IsGlobalNamespace ? null : goal.ContainingNamespace.ToDisplayString();
@@ -45,7 +45,8 @@ internal static class Declaration
             FileName($"{space}.{string.Join(".", types.Select(type => type.MetadataName))}.{ReducerName(goal)}", $"{goal.ContainingType.Name}.{ReducerName(goal)}"),
             space,
             types.Select(type => $"partial {Keyword(type)} {type.Identifier()}{TypeParameters(type.TypeParameters)}").ToEquatable(),
-            SyntaxFacts.GetText(goal.DeclaredAccessibility),
+            SyntaxFacts.GetText(goal.DeclaredAccessibility) + (copied.Any(IsUnsafe) ? " static unsafe" : " static"),
+            goal.GetAttributes().Any(attribute => attribute.AttributeClass.IsFramework("ObsoleteAttribute")),
             goal.Name,
             Symbols.Escaped(ReducerName(goal)),
             shadowed.Select(Library.SimpleName).ToEquatable());
@@ -77,7 +78,7 @@ internal static class Declaration
         : goal.CanBeOverridden() ? "an override could compute something else; seal it, or remove 'virtual'"
         : goal.RefKind != RefKind.None || !(goal.ReturnType.IsNumber() || goal.ReturnType.SpecialType == SpecialType.System_Boolean) ? "it must return a number or a bool"
         : goal.Parameters.FirstOrDefault(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out) is { } written ? $"'{written.Name}' is passed by ref or out; pass it by value"
-        : goal.Parameters.FirstOrDefault(parameter => parameter.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer
+        : goal.Parameters.FirstOrDefault(parameter => HoldsPointer(parameter.Type)
             || (parameter.Type.IsRefLikeType && parameter.Attribute("SolutionAttribute") is null)) is { } span
             ? $"'{span.Name}' is a span or pointer, which a result cannot keep; pass an array"
         : !goal.IsStatic && goal.ContainingType.IsRefLikeType ? "a result cannot keep a ref struct; make the method static"
@@ -103,6 +104,11 @@ internal static class Declaration
 
     private static bool IsGenerated(ISymbol member) => member.GetAttributes().Any(attribute =>
         attribute.AttributeClass?.Name == "GeneratedCodeAttribute" && attribute.ConstructorArguments.FirstOrDefault().Value is ReducerEmitter.ToolName);
+
+    private static bool HoldsPointer(ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? HoldsPointer(array.ElementType) : type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+
+    private static bool IsUnsafe(Body body) => body.Syntax.Ancestors().OfType<MemberDeclarationSyntax>().Any(member => member.Modifiers.Any(SyntaxKind.UnsafeKeyword));
 
     private static string Keyword(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Interface ? "interface" : type.IsRecord ? (type.IsValueType ? "record struct" : "record") : type.IsValueType ? "struct" : "class";

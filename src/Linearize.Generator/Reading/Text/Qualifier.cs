@@ -65,14 +65,18 @@ internal sealed class Qualifier(Frame frame, INamedTypeSymbol home, string self)
 
     private void CheckAccess(SimpleNameSyntax name, ISymbol symbol)
     {
+        if (symbol is INamedTypeSymbol { IsFileLocal: true } || symbol.ContainingTypes().Any(type => type.IsFileLocal))
+        {
+            Blocked ??= name;
+        }
+
         if (frame.Method.ContainingType.Is(home) || symbol is INamespaceSymbol or ITypeParameterSymbol or IMethodSymbol { MethodKind: MethodKind.LocalFunction })
         {
             return;
         }
 
         var through = symbol is ITypeSymbol || symbol.IsStatic || IsAlreadyQualified(name) ? null : frame.Method.ContainingType;
-        if (!frame.Model.Compilation.IsSymbolAccessibleWithin(symbol, home, through)
-            || symbol is INamedTypeSymbol { IsFileLocal: true } || symbol.ContainingTypes().Any(type => type.IsFileLocal))
+        if (!frame.Model.Compilation.IsSymbolAccessibleWithin(symbol, home, through))
         {
             Blocked ??= name;
         }
