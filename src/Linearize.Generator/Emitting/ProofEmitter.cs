@@ -17,6 +17,11 @@ internal static class ProofEmitter
             code.Line($"{Library.ArgumentNullException}.ThrowIfNull({parameter.Name});");
         }
 
+        foreach (var shared in goal.SharedValues)
+        {
+            code.Line($"var {shared.Name} = {shared.Code};");
+        }
+
         code.Line($"var {proof} = new {Library.Proof}();");
         for (var index = 0; index < terms.Count; index++)
         {

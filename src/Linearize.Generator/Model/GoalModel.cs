@@ -11,6 +11,8 @@ internal sealed record GoalModel(
     int? ValueStep,
     ExactCode Exact)
 {
+    public EquatableArray<SharedValue> SharedValues { get; init; }
+
     public string ReturnType { get; init; } = "";
 
     /// <summary>Whether <see cref="ReturnType"/> can be made nullable, which an unconstrained type parameter cannot.</summary>
@@ -42,6 +44,9 @@ internal sealed record WeightSetModel(
 
 /// <summary>The goal and its helpers again, on exact numbers. <paramref name="Arguments"/> calls the goal's copy.</summary>
 internal sealed record ExactCode(string Name, EquatableArray<string> Arguments, EquatableArray<string> Methods, EquatableArray<string> Usings);
+
+/// <summary>A local of the proof that the bounds of its steps refer to.</summary>
+internal sealed record SharedValue(string Name, string Code);
 
 internal enum ResultKind
 {

@@ -101,6 +101,7 @@ internal static class GoalReader
             value,
             outcome.Exact with { Usings = usings.OrderBy(name => name, StringComparer.Ordinal).ToEquatable() })
         {
+            SharedValues = outcome.Lists.UsedBy(table.Steps).ToEquatable(),
             ReturnType = goal.ReturnType.Code(),
             ReturnsValueType = goal.ReturnType.IsValueType,
             TypeParameters = Declaration.TypeParameters(goal.TypeParameters),

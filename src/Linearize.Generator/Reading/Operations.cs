@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Linearize.Generator.Reading;
@@ -12,8 +14,12 @@ internal static class Operations
     /// <summary>The operation as the user wrote it, without the conversions that the compiler put around it.</summary>
     public static IOperation Written(this IOperation operation) =>
         operation is IConversionOperation { IsImplicit: true } conversion && (conversion.OperatorMethod is not { } method || method.IsArithmetic())
+        && !conversion.Operand.TakesItsTypeFromOutside()
             ? conversion.Operand.Written()
             : operation;
+
+    public static bool TakesItsTypeFromOutside(this IOperation operation) =>
+        operation.Syntax is ImplicitObjectCreationExpressionSyntax or CollectionExpressionSyntax || operation.Syntax.IsKind(SyntaxKind.DefaultLiteralExpression);
 
     public static ISymbol? Variable(this IOperation? operation) => operation switch
     {
@@ -28,6 +34,7 @@ internal static class Operations
         IInvocationOperation call => call.TargetMethod,
         IMethodReferenceOperation group => group.Method,
         IObjectCreationOperation creation => creation.Constructor,
+        IPropertyReferenceOperation { Parent: ISimpleAssignmentOperation assignment } property when assignment.Target == property => property.Property.SetMethod,
         IPropertyReferenceOperation property => property.Property.GetMethod,
         IBinaryOperation binary => binary.OperatorMethod,
         IUnaryOperation unary => unary.OperatorMethod,

@@ -45,7 +45,15 @@ internal sealed class Writes
 
     /// <summary>Whether a write stays within the variables of the code that makes it.</summary>
     public bool IsPrivate(Write write) =>
-        write.Kind == WriteKind.Contents ? Owns(write.Variable) : write.Variable is ILocalSymbol { IsRef: false } or IParameterSymbol { RefKind: RefKind.None };
+        write.Kind == WriteKind.Contents ? Owns(write.Variable) : write.Variable switch
+        {
+            ILocalSymbol local => !local.IsRef,
+
+            // A primary constructor's parameter lives on as a field.
+            IParameterSymbol parameter => parameter.RefKind == RefKind.None
+                && parameter.ContainingSymbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is not TypeDeclarationSyntax,
+            _ => false,
+        };
 
     public static IEnumerable<Write> Of(IOperation operation) => operation switch
     {
@@ -53,13 +61,20 @@ internal sealed class Writes
         IIncrementOrDecrementOperation step => Targets(step.Target, WriteKind.Assignment, operation),
         IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } argument => Targets(argument.Value, WriteKind.ByReference, operation),
         IInvocationOperation { Instance: not IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } } call
-            when Effects.ChangesCollection(call.TargetMethod) =>
-            [new((call.Instance ?? call.Arguments.FirstOrDefault()?.Value)?.Written().Variable(), WriteKind.Contents, operation),
-                .. call.Arguments.Skip(call.Instance is null ? 1 : 0)
-                    .Where(argument => argument.Parameter?.Type is IArrayTypeSymbol or { Name: "Array" or "Span" })
-                    .Select(argument => new Write(argument.Value.Written().Variable(), WriteKind.Contents, operation))],
+            when Effects.ChangesCollection(call.TargetMethod) => Changed(call).Select(target => new Write(target.Written().Variable(), WriteKind.Contents, call)),
+        IMethodReferenceOperation group when Effects.ChangesCollection(group.Method) => [new(group.Instance.Variable(), WriteKind.Contents, group)],
+        IMemberInitializerOperation => [new(null, WriteKind.Contents, operation)],
         _ => [],
     };
+
+    /// <summary>The collection that a method belongs to, unless it only copies that, and any array that it is given.</summary>
+    private static IEnumerable<IOperation> Changed(IInvocationOperation call) =>
+        call.Arguments.InOrder()
+            .Where(argument => argument.Parameter is { Type: IArrayTypeSymbol or { Name: "Array" or "Span" } } or { Ordinal: 0, ContainingSymbol.IsStatic: true })
+            .Select(argument => argument.Value)
+            .Prepend(call.Instance)
+            .OfType<IOperation>()
+            .Skip(call.TargetMethod.Name is "Copy" or "CopyTo" ? 1 : 0);
 
     private static IEnumerable<Write> Targets(IOperation target, WriteKind kind, IOperation operation) => target switch
     {

@@ -14,6 +14,10 @@ public static class Exact
             ? exact
             : throw new ArgumentException(FormattableString.Invariant($"{value} is not a finite number."), nameof(value));
 
+    /// <summary>The value, held between two limits.</summary>
+    public static Rational Clamp(Rational value, Rational low, Rational high) =>
+        low <= high ? Rational.Max(Rational.Min(value, high), low) : throw new ArgumentException("The lower limit is above the upper one.", nameof(low));
+
     /// <summary>The mean of <paramref name="term"/> over <paramref name="items"/>.</summary>
     public static Rational Average<TItem>(IEnumerable<TItem> items, Func<TItem, Rational> term)
     {

@@ -19,7 +19,7 @@ public static class Possible
         Reachable(items).SelectMany(values);
 
     /// <summary>The values of either branch.</summary>
-    public static IEnumerable<T> Either<T>(IEnumerable<T> first, IEnumerable<T> second) => first.Concat(second).Distinct();
+    public static IEnumerable<T> Either<T>(IEnumerable<T> first, IEnumerable<T> second) => [.. Limited(first.Concat(second)).Distinct()];
 
     /// <summary>What a loop's counter runs through; <paramref name="end"/> is excluded.</summary>
     public static IEnumerable<T> Range<T>(BigInteger start, BigInteger end, BigInteger step)
@@ -38,6 +38,19 @@ public static class Possible
     public static long Count<T>(IEnumerable<T> items) =>
         items is not null && items.TryGetNonEnumeratedCount(out var count) ? count : Limited(Reachable(() => items!)).LongCount();
 
+    /// <summary>How many items a goal can draw from a filter, or the bound on its source where the filter throws.</summary>
+    public static BigInteger Count<T>(IEnumerable<T> items, BigInteger ifItThrows)
+    {
+        try
+        {
+            return Count(items);
+        }
+        catch (NoBoundException)
+        {
+            return ifItThrows;
+        }
+    }
+
     /// <summary>Whether no item occurs twice.</summary>
     public static bool AreDistinct<T>(Func<IEnumerable<T>> items) => Reachable(items).All(new HashSet<T>().Add);
 
@@ -52,11 +65,9 @@ public static class Possible
         Largest(Value(value));
 
     internal static IEnumerable<T> Limited<T>(IEnumerable<T> values) =>
-        values.Select((value, index) => index < MaxValues
-            ? value
-            : throw new NotSupportedException(
-                "A count or factor of this goal has more than 100,000,000 cases to try. State its bound with atMost."));
+        values.Select((value, index) => index < MaxValues ? value : throw new NoBoundException("has more than 100,000,000 cases to try", null));
 
+    /// <summary>A sequence that throws part of the way is no use: a goal can jump over an item, as ElementAt does.</summary>
     private static IEnumerable<T> Reachable<T>(Func<IEnumerable<T>> items)
     {
         if (!Try(() => items().GetEnumerator(), out var cursor))
@@ -66,11 +77,22 @@ public static class Possible
 
         using (cursor)
         {
-            Func<bool> moveNext = cursor.MoveNext;
-            while (Try(moveNext, out var moved) && moved)
+            while (MoveNext(cursor))
             {
                 yield return cursor.Current;
             }
+        }
+    }
+
+    private static bool MoveNext<T>(IEnumerator<T> cursor)
+    {
+        try
+        {
+            return cursor.MoveNext();
+        }
+        catch (Exception error) when (IsPartOfTheGoal(error))
+        {
+            throw new NoBoundException("comes from a sequence that throws on this instance", error);
         }
     }
 
@@ -81,11 +103,16 @@ public static class Possible
             result = compute();
             return true;
         }
-        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or ArithmeticException
-            or KeyNotFoundException or NullReferenceException or InvalidOperationException or InvalidCastException)
+        catch (Exception error) when (IsPartOfTheGoal(error))
         {
             result = default!;
             return false;
         }
     }
+
+    private static bool IsPartOfTheGoal(Exception error) =>
+        error is not (NoBoundException or OutOfMemoryException or InsufficientExecutionStackException or ThreadInterruptedException or OperationCanceledException);
+
+    private sealed class NoBoundException(string reason, Exception? cause)
+        : NotSupportedException($"A count or factor of this goal {reason}. State its bound with atMost.", cause);
 }

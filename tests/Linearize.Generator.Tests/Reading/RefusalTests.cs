@@ -13,6 +13,12 @@ public sealed class RefusalTests
             public virtual double Grace => 0;
         }
 
+        public interface IDecoder { void Decode(int[] order, int[] counts); }
+        public class Counter(int k) { public void Bump() => k++; public int Value => k; }
+        public class Holder(int[] cells) { public int First { set => cells[0] = value; } }
+        public class Ticket { static int next; public int Number = next++; }
+        public static class Extensions { public static void Deconstruct(this object pair, out int x, out int y) => (x, y) = (pair.GetHashCode(), 0); }
+
         public static partial class Goals
         {
             static double leak;
@@ -21,11 +27,13 @@ public sealed class RefusalTests
             static int Grow(List<int> list) { list.Add(0); return 1; }
             static void Swap(ref double a, ref double b) => (a, b) = (b, a);
             static void Set(out double a) => a = 7;
+            static int Mark(HashSet<int> set, int[] items) => items.Count(set.Add);
+            static int Factorial(int k) => k == 0 ? 1 : k * Factorial(k - 1);
             static bool Keep(Func<bool> test) => test();
 
             [Linearizable]
             public static double Goal(
-                int n, List<int> list, Func<double, double> f, List<Job> jobs, [Weights] double[] w, [Weights] int[] k,
+                int n, List<int> list, Func<double, double> f, List<Job> jobs, IDecoder decoder, [Weights] double[] w, [Weights] int[] k, [Weights] HashSet<int> set,
                 [Solution] int[] order, [Solution] bool[] pick)
         """;
 
@@ -83,7 +91,12 @@ public sealed class RefusalTests
     [InlineData("LIN008", "{ var all = new List<double>(); «all.Add(w[0])»; return all[0]; }")]
     [InlineData("LIN008", "{ var copy = w.ToArray(); «Array.Sort(copy)»; return copy[0]; }")]
     [InlineData("LIN008", "{ switch («k[0]») { case 1: return w[0]; } return 0; }")]
+    [InlineData("LIN008", "=> «set.TryGetValue(order[0], out var x)» ? x : 0;")]
     [InlineData("LIN009", "=> Sum(«order», i => w[i]);")]
+    [InlineData("LIN009", "{ var seen = new HashSet<int>(); var fresh = order.Count(seen.Add); return Sum(«seen», i => w[i]); }")]
+    [InlineData("LIN009", "{ var seen = new HashSet<int>(); Mark(seen, order); return Sum(«seen», i => w[i]); }")]
+    [InlineData("LIN009", "{ var b = System.Collections.Immutable.ImmutableArray.CreateBuilder<int>(); b.AddRange(order); return Sum(«b», i => w[i]); }")]
+    [InlineData("LIN009", "=> Sum(«order.Select(i => new Index(i, pick[i])).Distinct()», i => w[i]);")]
     [InlineData("LIN009", "=> «order.Where(i => pick[i])».Sum(i => w[i]);")]
     [InlineData("LIN009", "=> «list.Concat(order)».Sum(i => w[i]);")]
     [InlineData("LIN009", "=> Sum(«Enumerable.Range(0, order.Length)», i => w[order[i]]);")]
@@ -106,6 +119,15 @@ public sealed class RefusalTests
     [InlineData("LIN010", "{ var c = 1; foreach (var i in list) c *= 2; return «c» * w[0]; }")]
     [InlineData("LIN010", "{ var c = 1; int.TryParse(\"9\", out c); return «c» * w[0]; }")]
     [InlineData("LIN010", "{ if (order[0] is int c) { if (pick[0]) c = 1; return «c» * w[0]; } return 0; }")]
+    [InlineData("LIN010", "{ var q = new int[n]; decoder.Decode(order, q); return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var q = new int[n]; Buffer.BlockCopy(order, 0, q, 0, 4); return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var q = new int[n]; Array.Copy(order, q, n); return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var q = new int[n]; order.AsSpan(0, n).CopyTo(q); return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var q = new[] { 1, 5 }; Random.Shared.Shuffle(q); return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var q = new int[n]; var h = new Holder(q) { First = order[0] }; return «q[0]» * w[0]; }")]
+    [InlineData("LIN010", "{ var c = new Counter(1); foreach (var i in order) c.Bump(); return «c.Value» * w[0]; }")]
+    [InlineData("LIN010", "=> «new Ticket().Number» * w[0];")]
+    [InlineData("LIN010", "=> n >= 0 ? «Factorial(n)» * w[0] : 0;")]
     [InlineData("LIN011", "=> Sum(order, i => w[i], atMost: «order.Length»);")]
     [InlineData("LIN012", "{ «leak = w[0]»; return w[0]; }")]
     [InlineData("LIN012", "{ «w[0] = w[1]»; return w[0]; }")]
@@ -123,6 +145,10 @@ public sealed class RefusalTests
     [InlineData("LIN014", "{ double x = w[0], y = w[1]; foreach (var i in list) { var old = x; «x += y»; y += old; } return x; }")]
     [InlineData("LIN014", "{ var x = w[0]; foreach (var i in list) { var old = x; foreach (var j in list) «x += old»; } return x; }")]
     [InlineData("LIN014", "{ var t = new double[n]; t[0] = w[0]; foreach (var i in list) «t[i] = t[0] + t[1]»; return t[0]; }")]
+    [InlineData("LIN015", "{ double t = 0; var rows = «list.Select(i => new { Q = w.Select(x => x + t) }).ToArray()»; t += w[0]; return rows[0].Q.First(); }")]
+    [InlineData("LIN015", "{ double t = 0; switch («list.Where(i => t > w[i])») { case var q: t += w[0]; return q.Any() ? t : 0; } }")]
+    [InlineData("LIN015", "=> «w.Select(x => x + x).Select<double, double>(x => 1)».First() / 2 > 0 ? w[0] : 0;")]
+    [InlineData("LIN015", "{ «var (x, y) = new { A = w[0] }»; return x > 5 ? w[0] : 0; }")]
     [InlineData("LIN015", "=> «Spare.Due» + w[0];")]
     [InlineData("LIN015", "=> «jobs[0].Grace» + w[0];")]
     [InlineData("LIN015", "{ var x = w[0]; var late = «list.Where(i => x > w[i])»; x += x; return late.Sum(i => w[i]); }")]

@@ -32,6 +32,20 @@ public sealed class BoundTests
         [Linearizable]
         public static long Farthest([Weights(Metric = true)] long[] w, [Solution] int[] used) => used.Max(e => w[e]);
 
+        [Linearizable]
+        public static long EvenRows([Weights] long[][] t, [Solution] bool[] x) =>
+            t.Select(row => row.Sum()).Where((_, i) => i % 2 == 0).Select((sum, i) => x[i] ? sum : 0).Sum();
+
+        [Linearizable]
+        public static long Jumping(int[] rate, [Weights] long[] w, [Solution] int i) => SharesOf(rate).ElementAt(i) * w[i];
+
+        [Linearizable]
+        public static Rational Doubled([Weights] long[] w, [Solution] int i) => Scale(new Rational(1, 2), Twice(w[i])) + Scale<long>(factor: (Rational)new(1, 3), w[i]);
+
+        static T Twice<T>(T x) where T : INumber<T> => (T.One + T.One) * x;
+
+        static IEnumerable<int> SharesOf(int[] rate) => rate.Select(r => 30 / r).Concat(Enumerable.Repeat(1, rate.Length));
+
         public static object ReduceTotal(BigInteger[] w) => TotalReducer.Reduce(w);
         """));
 
@@ -79,6 +93,17 @@ public sealed class BoundTests
     [Fact]
     public void The_arithmetic_of_a_factor_is_exact() =>
         Assert.Equal(new Rational(2, 3), (Rational)Reduce("Third", new[] { 0.1, 0.2 }).Evaluate(1));
+
+    [Fact]
+    public void A_sum_that_overflows_its_own_type_does_not_shrink_the_norm() =>
+        Assert.Equal((BigInteger)12, Project.Value.Call("Goals+EvenRowsReducer", "Norm", [new long[][] { [long.MaxValue, 2], [3, 4], [5, 6] }]));
+
+    [Fact]
+    public void A_sequence_that_throws_on_the_way_gives_no_bound() =>
+        Assert.Contains("atMost", Assert.ThrowsAny<NotSupportedException>(() => Reduce("Jumping", new[] { 0, 1 }, new long[2])).Message);
+
+    [Fact]
+    public void A_generic_helper_works_on_a_built_in_type() => Assert.Equal(new Rational(4, 3), (Rational)Reduce("Doubled", new[] { 7L }).Evaluate(0));
 
     [Fact]
     public void Metric_weights_keep_their_quadrangles() =>

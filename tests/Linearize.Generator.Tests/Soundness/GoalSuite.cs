@@ -17,6 +17,7 @@ internal sealed class GoalSuite
         static bool IsLate(Job job, W clock) => clock > job.Due;
         static IEnumerable<int> Chosen(int n, bool[] pick) => Enumerable.Range(0, n).Where(i => pick[i]);
         static (W Low, W High) Sorted(W x, W y) => x < y ? (x, y) : (y, x);
+        static int Positive(int k) => k > 0 ? k : throw new FormatException();
         static int Square(int k) => k * k;
         """;
 

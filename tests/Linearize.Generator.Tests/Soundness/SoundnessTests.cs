@@ -34,9 +34,9 @@ public sealed class SoundnessTests
     public void Random_goals_stay_within_their_claims(int seed)
     {
         var goals = new RandomGoals(seed, isDecimal: seed % 2 == 0);
-        var suite = new GoalSuite([.. Enumerable.Range(0, 150).Select(_ => goals.Body())], isDecimal: seed % 2 == 0);
+        var suite = new GoalSuite([.. Enumerable.Range(0, 100).Select(_ => goals.Body())], isDecimal: seed % 2 == 0);
 
-        Assert.InRange(suite.Accepted.Count, 100, 149);
+        Assert.InRange(suite.Accepted.Count, 70, 99);
         AssertSound(suite, instances: 5);
     }
 

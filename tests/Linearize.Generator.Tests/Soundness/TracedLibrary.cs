@@ -24,6 +24,8 @@ public static class TracedGoal
 
     public static Traced Abs(Traced a) => Traced.Abs(a);
 
+    public static Traced Clamp(Traced a, Traced low, Traced high) => low <= high ? Max(Min(a, high), low) : throw new InvalidOperationException();
+
     public static int Max(int a, int b) => Math.Max(a, b);
 
     public static int Min(int a, int b) => Math.Min(a, b);

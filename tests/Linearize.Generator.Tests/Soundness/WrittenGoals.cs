@@ -59,5 +59,14 @@ internal static class WrittenGoals
         "W { var (low, high) = Sorted(a[order[0]], b[0] + s); foreach (var (x, p) in a.Zip(pick)) { if (p) return x; } return high - low; }",
         "W { ArgumentNullException.ThrowIfNull(a); if (b is null || jobs == null) throw new InvalidOperationException($\"{n} {nameof(a)}\"); var late = jobs.Where(job => job.Due < s); return late.Sum(job => job.Time); }",
         "W { var total = a[0]; total *= 2; total /= 3; int k = 1; if (pick[0]) k += rate[0]; return k * total + b[0]; }",
+        "W { (W Cost, double Share) p = (a[order[0]] + s, 1); return p.Share / 2 > 0 ? p.Cost : 0; }",
+        "W { var (x, y) = (a[order[0]], s); var p = pick[0] ? (x, y) : (x: y, y: x); return p.x; }",
+        "W { var (total, count) = (W.Zero, 0); foreach (var (rank, time, _) in jobs) { total += rank * time; count++; } return total / count; }",
+        "W { var k = 0; " + string.Concat(Enumerable.Range(0, 24).Select(j => $"if (pick[{j} % n]) k++; ")) + "return k * a[order[0]]; }",
+        "W { int[] p = [1, 2, 4, 8], q = { n, 3 }; List<int> xs = new(rows[0]); return p[order[0]] * a[0] + q[order[0] % 2] * Sum(xs, i => b[i]); }",
+        "W { bool Late(int i) => a[i] > s; var isLate = Late; return isLate(order[0]) ? b[0] : 0; }",
+        "W => Sum(Enumerable.Range(0, n).Where(i => rate[i] > 0), i => pick[i] ? Positive(rate[i]) * a[i] : 0);",
+        "W => Sum(Enumerable.Range(0, n).Where(i => 6 / rate[i] > 0).TakeWhile(i => pick[i]), i => a[i]);",
+        "W => Math.Clamp(a[order[0]] + b[0], 0, Abs(s));",
     ];
 }

@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis;
 namespace Linearize.Generator.Reading.Declarations;
 
 /// <summary>A parameter of a goal, or with no <paramref name="Symbol"/> the object of an instance method.</summary>
-internal sealed record Parameter(IParameterSymbol? Symbol, string Name, ITypeSymbol Type, bool IsSolution, Shape? Shape);
+internal sealed record Parameter(IParameterSymbol? Symbol, string Name, ITypeSymbol Type, bool IsSolution, Shape? Shape)
+{
+    public bool MustNotBeNull => !IsSolution && Type is { IsReferenceType: true, NullableAnnotation: not NullableAnnotation.Annotated };
+}
 
 /// <summary>A goal's parameters, sorted into weights, solution and structure.</summary>
 internal sealed class Signature
@@ -54,7 +57,7 @@ internal sealed class Signature
     public IEnumerable<ParameterModel> Models(bool ofSolution) => Parameters.Where(parameter => parameter.IsSolution == ofSolution).Select(parameter => new ParameterModel(
         parameter.Name,
         parameter.Type.Code(),
-        parameter.Type is { IsReferenceType: true, NullableAnnotation: not NullableAnnotation.Annotated },
+        parameter.MustNotBeNull,
         ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames()),
         ShapeText.IsCopiedWhole(parameter.Type)));
 

@@ -13,6 +13,7 @@ internal sealed partial class Interpreter
     private Term AsTerm(Operand operand)
     {
         var (operation, value) = operand;
+        _termsUsed++;
         if (value is Weighted { RawSet: null } or Plain { IsNever: true })
         {
             return (value as Weighted)?.Term ?? Term.Zero;
@@ -102,7 +103,7 @@ internal sealed partial class Interpreter
         var operand = ReadArgument(conversion.Operand);
         var (from, to, frame) = (conversion.Operand.Type, conversion.Type!, _frame);
         var isBuiltIn = conversion.OperatorMethod?.IsArithmetic() != false;
-        var cast = Known.Later(() => Cast(operand.Value.Known, to, frame));
+        var cast = Known.Later(() => Cast(conversion.Operand.TakesItsTypeFromOutside() && operand.Value.Known is { } bare ? bare with { Type = null } : operand.Value.Known, to, frame));
         if (operand.Value is Weighted && to.IsNumber() && isBuiltIn)
         {
             return ConvertWeight(conversion, operand);
@@ -157,16 +158,24 @@ internal sealed partial class Interpreter
         var result = (name, arguments.Count) switch
         {
             ("Max" or "Min", 2) => Turn(StepKind.MaxOrMin, AsTerm(arguments[0]), AsTerm(arguments[1])),
+            ("Clamp", 3) => Clamp(AsTerm(arguments[0]), AsTerm(arguments[1]), AsTerm(arguments[2])),
             ("Abs", 1) => Turn(StepKind.Abs, AsTerm(arguments[0])),
             ("Round" or "Floor" or "Ceiling" or "Truncate", _) => Refuse(Catalogue.Inexact, call, "rounds a weight", "round the weights before reducing, or not at all"),
             _ => null,
         };
         if (result is not null)
         {
-            CallInstead(call, $"{Library.Goal}.{name}", arguments);
+            CallInstead(call, $"{(name == "Clamp" ? Library.Exact : Library.Goal)}.{name}", arguments);
         }
 
         return result;
+    }
+
+    private Weighted Clamp(Term value, Term low, Term high)
+    {
+        // It throws where the limits are out of order.
+        Turn(StepKind.MaxOrMin, low, high);
+        return Turn(StepKind.MaxOrMin, Turn(StepKind.MaxOrMin, value, high).Term, low);
     }
 
     private void CallInstead(IOperation call, string method, IEnumerable<Operand> arguments, params string[] more) =>

@@ -51,13 +51,22 @@ internal sealed partial class Interpreter
 
     private Value Switch(Site site, ISwitchExpressionOperation choice)
     {
-        RequirePlain(ReadWritten(choice.Value));
+        ReadSwitched(choice.Value);
         foreach (var test in choice.Arms.SelectMany(arm => new[] { arm.Pattern, arm.Guard }).OfType<IOperation>())
         {
             RequirePlain(Read(test));
         }
 
         return Choose(site, [.. choice.Arms.Select(arm => Read(arm.Value))]);
+    }
+
+    /// <summary>A pattern may bind the value that a switch tests, and so keep a query for later.</summary>
+    private void ReadSwitched(IOperation tested)
+    {
+        var late = _lateReads.Count;
+        var value = ReadWritten(tested);
+        RequirePlain(value);
+        RequireSteady(value, late, null, 0);
     }
 
     private Value Choose(Site site, IReadOnlyList<Operand> branches)
@@ -80,12 +89,26 @@ internal sealed partial class Interpreter
         if (live.Count > 1 && live.All(branch => branch.Operation.Written() is ITupleOperation && branch.Value is Parts) && !live.All(branch => branch.Value.IsPlain)
             && type is INamedTypeSymbol { IsTupleType: true } tuple)
         {
+            live.ForEach(branch => KeepInferredNames((ITupleOperation)branch.Operation.Written()));
             return new Parts(tuple.TupleElements.Select((field, i) => Join(
                 [.. live.Select(branch => new Operand(((ITupleOperation)branch.Operation.Written()).Elements[i], ((Parts)branch.Value).Fields[i]))], field.Type, asTerm: true))
                 .ToImmutableArray());
         }
 
         return live.Count == 0 ? Plain.Unknown : live.Skip(1).Aggregate(live[0].Value, (value, next) => Either(value, next.Value, type, next.Operation));
+    }
+
+    /// <summary>In <c>(x, y)</c> the fields are named after the variables, which a lookup around them would hide.</summary>
+    private void KeepInferredNames(ITupleOperation literal)
+    {
+        var names = ((literal.NaturalType ?? literal.Type) as INamedTypeSymbol)?.TupleElements ?? ImmutableArray<IFieldSymbol>.Empty;
+        foreach (var (argument, field) in ((TupleExpressionSyntax)literal.Syntax).Arguments.Zip(names, (argument, field) => (argument, field)))
+        {
+            if (argument.NameColon is null && argument.Expression.GetLastToken().ValueText == field.Name)
+            {
+                _frame.Edits.Wrappers[argument] = (field.Identifier() + ": ", "");
+            }
+        }
     }
 
     private Value Either(Value first, Value second, ITypeSymbol? type, IOperation blame)

@@ -43,7 +43,12 @@ internal sealed partial class Interpreter
             && call.Syntax is InvocationExpressionSyntax { Expression: var target }
             && (target is MemberAccessExpressionSyntax access ? access.Name : target) is GenericNameSyntax generic)
         {
-            // The type arguments are inferred afresh for exact numbers.
+            // The type arguments are inferred afresh for exact numbers, which must not change the type of a plain one.
+            if (result is not (Weighted or Items { Sample: Weighted }))
+            {
+                return Unsupported(call, "leave out the type arguments");
+            }
+
             _frame.Edits.Replacements[generic] = printer => printer.Names.Qualify(generic, generic.Identifier.Text);
         }
 
@@ -82,6 +87,7 @@ internal sealed partial class Interpreter
         }
 
         var term = Term.If(weighted.Term, ConditionsSince(before));
+        _termsUsed++;
         if (!call.TargetMethod.ContainingType.IsOurs("Goal"))
         {
             string[] identity = arguments.Count > 1 ? [] : [weighted.RawSet is { } set ? $"weight => this.{signature.Sets[set].Field}[weight]" : "term => term"];
@@ -120,16 +126,17 @@ internal sealed partial class Interpreter
             return null;
         }
 
+        var isStoredMap = items.At is not null && operands[0].Operation.Written().Type.IsDictionary();
         switch (call.TargetMethod.Name, operands.Count)
         {
             case ("GetLength" or "ContainsKey", 2):
                 return Result(site, operands);
             case ("ToArray", 1) when !items.IsPlain:
                 return items with { Recipe = Result(site, operands).Recipe, At = null };
-            case ("GetValueOrDefault", 2) when items.At is not null:
-                return items.At([], null) as Weighted;
-            case ("TryGetValue", 3) when items.At is not null && operands[2].Operation is IDeclarationExpressionOperation { Expression: ILocalReferenceOperation found }:
-                Bind(found.Local, items.At([], null), null);
+            case ("GetValueOrDefault", 2) when isStoredMap:
+                return items.At!([], null) as Weighted;
+            case ("TryGetValue", 3) when isStoredMap && operands[2].Operation is IDeclarationExpressionOperation { Expression: ILocalReferenceOperation found }:
+                Bind(found.Local, items.At!([], null), null);
                 return Plain.Unknown;
             default:
                 return null;

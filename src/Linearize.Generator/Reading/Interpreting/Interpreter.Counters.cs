@@ -27,13 +27,14 @@ internal sealed partial class Interpreter
                 }
 
                 var frame = _frame;
-                var range = first.Known is { } start && Evaluate(other.Written()).Known is { } limit
+                var limit = Evaluate(other.Written()).Known;
+                var range = first.Known is { } start && limit is not null
                     ? Known.Of($"{start.Text}, {(slack ? $"({Library.BigInteger}){limit.Operand} {(stride > 0 ? "+" : "-")} 1" : limit.Text)}, {stride.Invariant()}", null, start, limit)
                     : null;
                 var value = Plain.From(() => range is null ? null
                     : Hint(SomeItemOf(range with { Text = $"{Library.Possible}.Range<{frame.TypeName(side.Type)}>({range.Text})" }, side.Type), variable));
                 var passes = range is null ? null : first.IsZero && stride == 1 && !slack
-                    ? Evaluate(other.Written()).Known!.Largest()
+                    ? Largest(limit)
                     : (range with { Text = $"{Library.Possible}.Steps({range.Text})" }).Largest($"passes({variable.Name})");
                 return (variable, value with { Distinctness = new(over) }, passes);
             }

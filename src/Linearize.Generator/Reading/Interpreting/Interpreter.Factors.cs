@@ -52,7 +52,7 @@ internal sealed partial class Interpreter
 
     private Bound? Stated(Operand atMost)
     {
-        var bound = RequirePlain(atMost).Known?.Largest();
+        var bound = Largest(RequirePlain(atMost).Known);
         if (bound is null)
         {
             Fail(Catalogue.BadAtMost, atMost.Operation, BecauseOfSideEffect);

@@ -29,9 +29,10 @@ internal sealed partial class Interpreter
 
             Execute(lambda.Body);
             var result = Join(_function.Returns, lambda.Symbol.ReturnType, asTerm);
-            if (lambda.Syntax is AnonymousMethodExpressionSyntax && arguments.Append(result).Any(value => value.HoldsExact))
+            if ((lambda.Syntax is AnonymousMethodExpressionSyntax || (lambda.Syntax is ParenthesizedLambdaExpressionSyntax { ReturnType: not null } && result is not Weighted))
+                && arguments.Append(result).Any(value => value.HoldsExact))
             {
-                return Unsupported(lambda, "write it as a lambda");
+                return Unsupported(lambda, "write it as a lambda without types");
             }
 
             if (lambda is { IsImplicit: false, Syntax: ParenthesizedLambdaExpressionSyntax typed } && arguments.Append(result).Any(value => value.HoldsExact))
@@ -67,6 +68,11 @@ internal sealed partial class Interpreter
             var parameters = arguments.Select(_ => names.Take("item")).ToList();
             _frame.Edits.Replacements[group.Syntax] = printer =>
                 $"({string.Join(", ", parameters)}) => {name}({string.Join(", ", owner is null ? parameters : parameters.Prepend(Code(printer, owner.Operation)))})";
+            if (group.Parent is { IsImplicit: true, Parent: not IArgumentOperation, Type: { } type })
+            {
+                _frame.Edits.Wrappers[group.Syntax] = ($"new {_frame.TypeName(type)}(", ")");
+            }
+
             return result;
         }));
     }
@@ -92,10 +98,10 @@ internal sealed partial class Interpreter
             return result;
         }
 
-        var methods = _methods.Keys.ToList();
+        var (methods, sideEffect) = (_methods.Keys.ToList(), findings.SideEffect);
         var (value, _) = ReadCall(call, call.TargetMethod, owner?.Value, [.. arguments.Select(argument => (argument.Value, default(IOperation)))]);
         _methods.Keys.Except(methods).ToList().ForEach(unused => _methods.Remove(unused));
-        (value, _isRefused, _error) = (_isRefused ? result : value, false, null);
+        (value, _isRefused, _error, findings.SideEffect) = (_isRefused || findings.SideEffect != sideEffect ? result : value, false, null, sideEffect);
         return value;
     }
 
@@ -186,7 +192,7 @@ internal sealed partial class Interpreter
         };
         if (text is null || text.Contains("<anonymous"))
         {
-            Unsupported(blame, "a helper can take and return terms only as numbers, arrays, lists and tuples");
+            Unsupported(blame, "terms can be kept and passed only as numbers, or in arrays, lists and tuples");
         }
 
         return text ?? "";

@@ -17,7 +17,7 @@ internal sealed partial class Interpreter
         {
             var range = Opaque(site, arguments);
             var numbers = AsItems(range);
-            return new Items(over => (Plain)numbers.Next(null) with { Distinctness = over is null ? null : new(over) }, () => arguments[1].Value.Known?.Largest())
+            return new Items(over => (Plain)numbers.Next(null) with { Distinctness = over is null ? null : new(over) }, () => Largest(arguments[1].Value.Known))
             {
                 Recipe = range.Recipe,
             };
@@ -52,7 +52,13 @@ internal sealed partial class Interpreter
         // A filter that the instance alone decides has an exact count. Other queries are counted by their source.
         var recipe = Result(site, arguments).Recipe;
         var isFilter = name is "Where" or "TakeWhile" or "SkipWhile" or "Skip" or "Distinct" or "Except" or "Intersect" or "SelectMany";
-        return items with { Recipe = recipe, At = null, Count = isFilter ? () => CountOf(recipe?.Value) ?? items.Count() : items.Count };
+        return items with { Recipe = recipe, At = null, Count = isFilter ? ExactCount : items.Count };
+
+        Bound? ExactCount()
+        {
+            var bound = items.Count();
+            return CountOf(recipe?.Value, ifItThrows: bound) ?? bound;
+        }
     }
 
     private Items? Query(IInvocationOperation call, Items source, Closure? function, List<Operand> arguments, bool takesOnlyFunction)
@@ -68,14 +74,14 @@ internal sealed partial class Interpreter
             "Zip" => Zipped([source, .. arguments.Skip(1).Where(argument => argument.Value is not Closure).Select(argument => AsItems(argument.Value))], function),
             "Take" or "TakeLast" when second!.IsPlain => source with
             {
-                Count = () => Bound.Combine(BoundOperator.Min, source.Count(), arguments[1].Operation.Type.IsInteger() ? second.Known?.Largest() : null),
+                Count = () => Bound.Combine(BoundOperator.Min, source.Count(), arguments[1].Operation.Type.IsInteger() ? Largest(second.Known) : null),
             },
             "Skip" or "SkipLast" when second!.IsPlain => source,
             "Reverse" or "AsEnumerable" => source,
             "ToArray" or "ToList" or "ToHashSet" when source.IsPlain && findings.SideEffect is not null => name == "ToArray" ? new(_ => Plain.Unknown, source.Count) : null,
             "ToArray" or "ToList" => source,
             "Cast" when call.Type.ItemType().Is(arguments[0].Operation.Type.ItemType()) && !source.HoldsExact => source,
-            "Distinct" when allPlain && arguments.Count == 1 => source with
+            "Distinct" when allPlain && arguments.Count == 1 && call.Type.ItemType().IsInteger() => source with
             {
                 Next = over => source.Next(over) is var item && item is Plain plain && over is not null ? plain with { Distinctness = new(over) } : item,
             },

@@ -18,7 +18,7 @@ internal sealed partial class Interpreter
         var source = loop is IForEachLoopOperation each ? ReadWritten(each.Collection) : null;
         if (source is not null)
         {
-            RequireSteady(source.Operation, late, loop.Body.Syntax, 0);
+            RequireSteady(source, late, loop.Body.Syntax, 0);
         }
 
         if (_variables is not { } before)
@@ -92,7 +92,7 @@ internal sealed partial class Interpreter
         }
         else
         {
-            Deconstruct(loop.LoopControlVariable, item, source.Operation, info.ElementType);
+            Deconstruct(loop.LoopControlVariable, new(loop, item), source.Operation, info.ElementType);
         }
     }
 
@@ -118,7 +118,7 @@ internal sealed partial class Interpreter
             var count = passes.Count ?? Repetition.PassesThatCount(increment, passes.Over);
             if (count is null)
             {
-                Fail(Catalogue.UnboundedCount, passes.Blame, BecauseOfSideEffect);
+                Fail(Catalogue.UnboundedCount, passes.Blame, passes.Blame.Parent is IWhileLoopOperation ? " (a while loop never has one; write it as a counting for)" : BecauseOfSideEffect);
                 count = new Bound.Number(0);
             }
 

@@ -109,6 +109,11 @@ internal sealed partial class Interpreter
     private Value Member(Site site, IMemberReferenceOperation reference)
     {
         var member = reference.Member;
+        if (member is IFieldSymbol { AssociatedSymbol: IPropertySymbol })
+        {
+            return Unsupported(reference, "the reducer cannot reach a property's own field; give the property a field with a name");
+        }
+
         var owner = reference.Instance is null ? null : ReadWritten(reference.Instance);
         if (owner?.Value is Carrier carrier && member is not IPropertySymbol { IsIndexer: true })
         {
@@ -155,11 +160,9 @@ internal sealed partial class Interpreter
     private Value MemberOf(Site site, Operand owner, Carrier carrier, ISymbol member)
     {
         var reference = site.Operation;
-        foreach (var (declared, shape) in carrier.Shape.Members.Where(entry => IsSameMember(entry.Member, member)))
+        if (WeightsIn(carrier, member) is { } weights)
         {
-            // Code without weights never gets hold of this object, so no side effect can reach its members.
-            var recipe = Known.Later(() => carrier.Known is { } known ? known with { Text = $"{known.Operand}.{declared.Identifier()}", Type = shape.Type } : null);
-            return Enter(shape, recipe, carrier.Addresses, carrier.Axis);
+            return weights;
         }
 
         if (member is IPropertySymbol { GetMethod: { } getter } property && Declarations.ShapeReader.Mark(member) is null && (!property.IsStored() || property.CanBeOverridden()))
@@ -171,6 +174,13 @@ internal sealed partial class Interpreter
             ? Escape(reference, carrier)
             : Result(site, [owner]);
     }
+
+    // Code without weights never gets hold of a carrier, so no side effect can reach these members.
+    private Value? WeightsIn(Carrier carrier, ISymbol member) => carrier.Shape.Members.Where(entry => IsSameMember(entry.Member, member)).Select(entry => Enter(
+        entry.Shape,
+        Known.Later(() => carrier.Known is { } known ? known with { Text = $"{known.Operand}.{entry.Member.Identifier()}", Type = entry.Shape.Type } : null),
+        carrier.Addresses,
+        carrier.Axis)).FirstOrDefault();
 
     private static bool IsSameMember(ISymbol declared, ISymbol used) =>
         declared.OriginalDefinition.Is(used.OriginalDefinition) || (declared is IPropertySymbol { OverriddenProperty: { } overridden } && IsSameMember(overridden, used));
@@ -189,7 +199,11 @@ internal sealed partial class Interpreter
         var operands = elements.Select(Read).ToList();
         if (operands.All(operand => operand.Value.IsPlain))
         {
-            var whole = Result(site);
+            var (type, parts) = (site.Operation.Type!, operands.Select(operand => operand.Value).ToList());
+            var whole = Plain.From(() => parts.Select(part => part.Known).OfType<Known>().ToArray() is var known && known.Length == parts.Count
+                && findings.SideEffect is null && Cast(Known.Of("null", null), type, site.Frame) is not null
+                    ? Known.Of($"new {site.Frame.TypeName(type.WithNullableAnnotation(NullableAnnotation.None))} {{ {string.Join(", ", known.Select(item => item.Text))} }}", type, known)
+                    : null);
             return new Items(AsItems(whole).Next, () => new Bound.Number(operands.Count)) { Recipe = whole.Recipe };
         }
 

@@ -10,13 +10,14 @@ namespace Linearize.Generator.Reading.Interpreting;
 // Works out which plain expressions a reducer can compute, or at least list the values of, without a solution.
 internal sealed partial class Interpreter
 {
+    private readonly ValueLists _lists = new(signature.Parameters.Select(parameter => parameter.Name));
     private int _unknowns;
 
     /// <summary>The plain value of an expression whose operands have all been read.</summary>
     private Plain Result(Site site, IReadOnlyList<Operand>? operands = null, Func<Known?>? otherwise = null)
     {
-        // Floating point may decide a comparison of weights wrongly, so a reducer never repeats one.
-        var isComputable = _comparisons.Count == site.ComparisonsBefore && !site.Operation.IsImplicit;
+        // In their own type, weights may round or overflow, so a recipe neither compares them nor computes with them.
+        var isComputable = _comparisons.Count == site.ComparisonsBefore && _termsUsed == site.TermsUsedBefore && !site.Operation.IsImplicit;
         return Plain.From(() => (isComputable ? FromVariables(site) ?? FromOperands(site, operands) : null) ?? otherwise?.Invoke());
     }
 
@@ -156,7 +157,7 @@ internal sealed partial class Interpreter
 
     /// <summary>Some whole number from <paramref name="least"/> to <paramref name="most"/>.</summary>
     private Known? SomeCount(Bound? most, int least = 0) => most is null ? null : SomeItemOf(
-        Known.Of($"{Library.Possible}.Range<int>({least.Invariant()}, {most.Code()} + 1, 1)", null), bodies.Compilation.GetSpecialType(SpecialType.System_Int32));
+        Known.Of(_lists.Name($"{Library.Possible}.Range<int>({least.Invariant()}, {most.Code()} + 1L, 1)"), null), bodies.Compilation.GetSpecialType(SpecialType.System_Int32));
 
     /// <summary>The values of two branches. Each is listed on its own, as the other may not be defined.</summary>
     private Known? SomeOf(Known? first, Known? second, ITypeSymbol? type, Frame frame)
@@ -167,7 +168,7 @@ internal sealed partial class Interpreter
         }
 
         var lists = new[] { first, second }.Select(known => Cast(known, type, frame)?.AllValues()).ToList();
-        return lists.Contains(null) ? null : SomeItemOf(Known.Of($"{Library.Possible}.Either({lists[0]}, {lists[1]})", null), type);
+        return lists.Contains(null) ? null : SomeItemOf(Known.Of(_lists.Name($"{Library.Possible}.Either({lists[0]}, {lists[1]})"), null), type);
     }
 
     private static Known? Cast(Known? known, ITypeSymbol type, Frame frame) =>
@@ -175,8 +176,17 @@ internal sealed partial class Interpreter
         : type.CodeParts().Any(part => part.Symbol is INamedTypeSymbol { IsAnonymousType: true }) ? null
         : Known.Of($"({frame.TypeName(type)})({known.Text})", type, known);
 
+    /// <summary>A recipe as a bound. The length of a parameter can neither throw nor be negative, so it stands as it is.</summary>
+    private Bound? Largest(Known? number) =>
+        signature.Parameters.Any(parameter => parameter.MustNotBeNull && parameter.Type.IsFrameworkCollection()
+            && (number?.Text == parameter.Name + ".Length" || number?.Text == parameter.Name + ".Count"))
+            ? new Bound.Measured(number!.Text, number.Text)
+            : number?.Largest();
+
+    private string Hoisted(Bound bound) => bound.Code() is var code && code.Contains("=>") ? _lists.Name(code) : code;
+
     /// <summary>The number of items of a known collection.</summary>
-    private Bound? CountOf(Known? collection, bool holdsWeights = false)
+    private Bound? CountOf(Known? collection, bool holdsWeights = false, Bound? ifItThrows = null)
     {
         if (collection?.Type.ItemType() is null || (findings.SideEffect is not null && collection.Type is not IArrayTypeSymbol && !holdsWeights))
         {
@@ -187,7 +197,7 @@ internal sealed partial class Interpreter
             : collection.Type.IsFrameworkCollection() && collection.Type!.Name is "List" or "IList" or "IReadOnlyList" or "HashSet" or "Dictionary" or "IReadOnlyDictionary" or "IReadOnlyCollection" ? "Count"
             : null;
         return property is not null
-            ? (collection with { Text = $"{collection.Operand}.{property}" }).Largest()
-            : (collection with { Text = $"{Library.Possible}.Count({collection.Text})" }).Largest($"{collection.Operand}.Count()");
+            ? Largest(collection with { Text = $"{collection.Operand}.{property}" })
+            : (collection with { Text = $"{Library.Possible}.Count({collection.Text}{(ifItThrows is null ? "" : $", ifItThrows: {Hoisted(ifItThrows)}")})" }).Largest($"{collection.Operand}.Count()");
     }
 }

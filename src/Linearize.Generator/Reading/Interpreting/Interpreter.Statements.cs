@@ -85,7 +85,7 @@ internal sealed partial class Interpreter
                 Assign(assignment, assignment.Target, () => Read(assignment.Value));
                 break;
             case ICompoundAssignmentOperation update:
-                Update(new(update, _frame, _variables!, _comparisons.Count), update);
+                Update(Here(update), update);
                 break;
             case IIncrementOrDecrementOperation step:
                 Step(step);
@@ -95,10 +95,10 @@ internal sealed partial class Interpreter
                 var source = ReadWritten(assignment.Value);
                 if (source.Operation.Type is not INamedTypeSymbol { IsTupleType: true } tuple || !tuple.TupleElements.All(element => element.Type.IsScalar()))
                 {
-                    RequireSteady(source.Operation, late, null, 0);
+                    RequireSteady(source, late, null, 0);
                 }
 
-                Deconstruct(assignment.Target, source.Value, assignment, source.Operation.Type);
+                Deconstruct(assignment.Target, source, assignment, source.Operation.Type);
                 break;
             default:
                 Evaluate(expression);
@@ -128,7 +128,7 @@ internal sealed partial class Interpreter
 
     private void Switch(ISwitchOperation choice)
     {
-        RequirePlain(ReadWritten(choice.Value));
+        ReadSwitched(choice.Value);
         var clauses = choice.Cases.SelectMany(section => section.Clauses).ToList();
         foreach (var test in clauses.SelectMany(clause => clause.ChildOperations))
         {

@@ -24,7 +24,7 @@ internal sealed partial class Interpreter
         if (!_variables!.TryGetValue(variable, out var value))
         {
             // What patterns and out arguments declare comes from plain values only.
-            return variable is ILocalSymbol ? Plain.Unknown : Unsupported(reference, "the reducer cannot reach a primary constructor's parameter; keep it in a property");
+            return variable is ILocalSymbol ? Plain.Unknown : Unsupported(reference, "the reducer cannot reach a parameter of a type or of an extension block; use a property or an ordinary method");
         }
 
         if (value is Cells || (!IsOwn(variable) && _frame.Chain.Any(frame => frame.Writes.To(variable).Any(write => write.Kind == WriteKind.Assignment))))
@@ -56,7 +56,7 @@ internal sealed partial class Interpreter
             findings.WeightedVariables.Add(variable);
             value = source is not null ? new Weighted(AsTerm(new(source, value)))
                 : value is Weighted { RawSet: null } && variable is IParameterSymbol ? value
-                : Refuse(Catalogue.SideEffect, writes[0].Operation, "it changes a parameter or a weight; use a new local with a value of its own");
+                : Refuse(Catalogue.SideEffect, writes[0].Operation, "a parameter or out variable that holds a weight cannot be reassigned; copy it to a new local first");
         }
 
         if (value is Plain && value.Recipe is { } recipe)
@@ -101,14 +101,16 @@ internal sealed partial class Interpreter
 
         if (source is not null)
         {
-            RequireSteady(source, late, declarator.Syntax.Ancestors().OfType<StatementSyntax>().Skip(1).FirstOrDefault(), declarator.Syntax.Span.End);
-            _deferred[local] = IsComplete(source) ? ([], []) : ([.. _lateReads.Skip(late).Distinct(SymbolEqualityComparer.Default)], [.. _comparisons.Skip(compared).Take(1)]);
+            RequireSteady(new(source, value), late, declarator.Syntax.Ancestors().OfType<StatementSyntax>().Skip(1).FirstOrDefault(), declarator.Syntax.Span.End);
+            _deferred[local] = IsComplete(new(source, value)) ? ([], []) : ([.. _lateReads.Skip(late).Distinct(SymbolEqualityComparer.Default)], [.. _comparisons.Skip(compared).Take(1)]);
         }
 
         Bind(local, value, source ?? (holdsWeights ? declarator : null));
         if (_variables?[local] is { HoldsExact: true } bound)
         {
-            _frame.Edits.LocalTypes[(VariableDeclaratorSyntax)declarator.Syntax] = bound is Weighted ? Library.Rational : "var";
+            _frame.Edits.LocalTypes[(VariableDeclaratorSyntax)declarator.Syntax] = bound is Weighted ? Library.Rational
+                : bound is Cells || declarator.Syntax.Parent is VariableDeclarationSyntax { Type.IsVar: true } ? "var"
+                : ExactType(local.Type, bound, declarator);
             if (declarator.Syntax.Parent?.Parent is not LocalDeclarationStatementSyntax)
             {
                 Unsupported(declarator, "declare a running total before the loop");
@@ -116,19 +118,19 @@ internal sealed partial class Interpreter
         }
     }
 
-    private static bool IsComplete(IOperation value) =>
-        value.Type.IsScalar()
-        || (value.Written() is IInvocationOperation { TargetMethod.Name: "ToArray" or "ToList" or "ToHashSet" } copy && copy.TargetMethod.ContainingType.IsFramework()
-            && copy.Type.ItemType() is { } item && (item.IsScalar() || item.DeclaringSyntaxReferences.Any()));
+    private static bool IsComplete(Operand value) =>
+        value.Operation.Type.IsScalar()
+        || (value.Operation.Written() is IInvocationOperation { TargetMethod.Name: "ToArray" or "ToList" or "ToHashSet" } copy && copy.TargetMethod.ContainingType.IsFramework()
+            && (copy.Type.ItemType().IsScalar() || value.Value is Items { Sample: Carrier }));
 
     /// <summary>A query runs when it is used, but is read where it is written. The two agree only if what it reads stays put.</summary>
-    private void RequireSteady(IOperation value, int lateReadsBefore, SyntaxNode? region, int from)
+    private void RequireSteady(Operand value, int lateReadsBefore, SyntaxNode? region, int from)
     {
         var changed = IsComplete(value) ? null : _lateReads.Skip(lateReadsBefore).FirstOrDefault(variable => region is null
             || _frame.Writes.To(variable).Any(write => write.Operation.Syntax.SpanStart >= from && region.Span.Contains(write.Operation.Syntax.Span)));
         if (changed is not null)
         {
-            Unsupported(value, $"it may read '{changed.Name}' after that has changed; end it with ToArray(), or copy '{changed.Name}' to a new local first");
+            Unsupported(value.Operation, $"it may read '{changed.Name}' after that has changed; end it with ToArray(), or copy '{changed.Name}' to a new local first");
         }
     }
 
@@ -148,7 +150,7 @@ internal sealed partial class Interpreter
             return;
         }
 
-        RequireSteady(source, late, null, 0);
+        RequireSteady(new(source, value), late, null, 0);
         if (write.Kind == WriteKind.Contents)
         {
             Store(statement, target, variable, new(source, value));
@@ -210,47 +212,4 @@ internal sealed partial class Interpreter
         && right.Type?.SpecialType is SpecialType.System_Int32
             ? Known.Of($"{left.Operand} {sign} {right.Operand}", change.Type, left, right)
             : null);
-
-    /// <summary>Hands the fields of a tuple or pair to the variables on the left, or the whole value to one variable.</summary>
-    private void Deconstruct(IOperation target, Value value, IOperation blame, ITypeSymbol? type)
-    {
-        switch (target)
-        {
-            case IDeclarationExpressionOperation declaration:
-                Retype((declaration.Syntax as DeclarationExpressionSyntax)?.Type, value);
-                Deconstruct(declaration.Expression, value, blame, type);
-                break;
-            case ITupleOperation tuple when value.IsPlain || value is Parts:
-                var isTuple = type is { IsTupleType: true };
-                var types = isTuple ? ((INamedTypeSymbol)type!).TupleElements.Select(element => element.Type).ToList()
-                    : type.IsFramework("KeyValuePair") ? [.. ((INamedTypeSymbol)type!).TypeArguments] : null;
-                findings.SideEffect ??= types is null && type?.GetMembers("Deconstruct").Any(method => !method.IsImplicitlyDeclared) != false ? blame.Syntax : null;
-                for (var i = 0; i < tuple.Elements.Length; i++)
-                {
-                    var name = isTuple ? $"Item{(i + 1).Invariant()}" : i == 0 ? "Key" : "Value";
-                    Deconstruct(tuple.Elements[i], types is null ? Plain.Unknown : Part(value, i, types[i], name), blame, types?[i]);
-                }
-
-                break;
-            case IDiscardOperation:
-                break;
-            case ILocalReferenceOperation { IsDeclaration: true, Local: var local } when value.IsPlain || local.Type.Is(type):
-                Bind(local, local.Type.Is(type) ? value : Plain.Unknown, null);
-                break;
-            case ILocalReferenceOperation or IParameterReferenceOperation when value.IsPlain && IsOwn(target.Variable()!) && Evaluate(target).IsPlain:
-                Bind(target.Variable()!, Plain.Unknown, null);
-                break;
-            default:
-                Unsupported(blame, "take it apart one assignment at a time, without changing types");
-                break;
-        }
-    }
-
-    private void Retype(TypeSyntax? type, Value value)
-    {
-        if (type is not null && value.HoldsExact)
-        {
-            _frame.Edits.Replacements[type] = _ => "var";
-        }
-    }
 }

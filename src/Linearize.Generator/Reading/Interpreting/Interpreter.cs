@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Linearize.Generator.Reading.Interpreting;
 
 /// <summary>One reading's result. <paramref name="Error"/> is null where the compiler already reports the fault.</summary>
-internal sealed record Outcome(bool IsRefused, Diagnostic? Error, Term? Value, IReadOnlyList<Term> Comparisons, ExactCode Exact);
+internal sealed record Outcome(bool IsRefused, Diagnostic? Error, Term? Value, IReadOnlyList<Term> Comparisons, ExactCode Exact, ValueLists Lists);
 
 /// <summary>
 /// Runs a goal on what is known of its values instead of on numbers. A form that involves weights is accepted only if
@@ -30,6 +30,7 @@ internal sealed partial class Interpreter(
     private Diagnostic? _error;
     private bool _isRefused;
     private int _steps;
+    private int _termsUsed;
 
     private static ImmutableDictionary<ISymbol, Value> NoVariables => ImmutableDictionary.Create<ISymbol, Value>(SymbolEqualityComparer.Default);
 
@@ -55,7 +56,7 @@ internal sealed partial class Interpreter(
         var parameters = signature.Parameters.Select(parameter => $"{parameter.Type.Code()} {parameter.Name}");
         var name = _isRefused ? "" : AddMethod(value is Weighted ? Library.Rational : goal.ReturnType.Code(), parameters);
         var exact = new ExactCode(name, signature.Parameters.Select(parameter => parameter.Name).ToEquatable(), Methods().ToEquatable(), _usings.ToEquatable());
-        return new(_isRefused, _error, (value as Weighted)?.Term, [.. _comparisons], exact);
+        return new(_isRefused, _error, (value as Weighted)?.Term, [.. _comparisons], exact, _lists);
     }
 
     private Term PlainResult(Operand result) => result.Value is Plain { IsZero: true } or Plain { IsNever: true }
@@ -79,7 +80,7 @@ internal sealed partial class Interpreter(
             return _variables is null ? Plain.Unknown : Fail(Catalogue.TooComplex, goal.Locations[0], goal.Name, "takes more than 200,000 steps to read");
         }
 
-        var site = new Site(operation, _frame, _variables, _comparisons.Count);
+        var site = Here(operation);
         return operation switch
         {
             { ConstantValue.HasValue: true } => Constant(site),
@@ -111,13 +112,15 @@ internal sealed partial class Interpreter(
         };
     }
 
+    private Site Here(IOperation operation) => new(operation, _frame, _variables!, _comparisons.Count, _termsUsed);
+
     private Operand ReadWritten(IOperation operation) => Read(operation.Written());
 
     /// <summary>Any other expression, which is accepted if all its operands are plain.</summary>
     private Plain Other(Site site)
     {
         var operation = site.Operation;
-        if (operation is IAssignmentOperation or IIncrementOrDecrementOperation && Writes.Of(operation).Any())
+        if (operation is IAssignmentOperation or IIncrementOrDecrementOperation or IMemberInitializerOperation && Writes.Of(operation).Any())
         {
             return Fail(Catalogue.SideEffect, operation, "make the assignment a statement of its own, to a local of this method");
         }
@@ -175,11 +178,27 @@ internal sealed partial class Interpreter(
             Fail(Catalogue.SideEffect, operation, "it changes what the caller passed in, or a variable of an enclosing method; work on a copy");
         }
         else if (effects.Of(operation) == Effect.Changes || !writes.All(_frame.Writes.IsPrivate)
-            || (operation is IMethodReferenceOperation && Effects.ChangesCollection(callee) && !_frame.Writes.Owns(((IMethodReferenceOperation)operation).Instance.Variable())))
+            || (effects.Of(operation) == Effect.Unseen && (operation is IMethodReferenceOperation && callee.Parameters.Any(parameter => !parameter.Type.IsScalar())
+                || !operation.ChildOperations.All(IsSafeToHandOver))))
         {
             findings.SideEffect ??= operation.Syntax;
         }
     }
+
+    /// <summary>Unseen code is trusted to leave the caller's data alone, but it may well fill an array that the goal made.</summary>
+    private bool IsSafeToHandOver(IOperation? operand) => operand?.Written() switch
+    {
+        IArgumentOperation argument => IsSafeToHandOver(argument.Value),
+        null or IDelegateCreationOperation or IObjectOrCollectionInitializerOperation or { Type: null or { TypeKind: TypeKind.Delegate } or { IsReadOnly: true, IsUnmanagedType: true } } => true,
+        var value when value.Type.IsScalar() => true,
+        IMemberReferenceOperation member => IsSafeToHandOver(member.Instance),
+        IArrayElementReferenceOperation element => IsSafeToHandOver(element.ArrayReference),
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => _frame.Caller is null || _frame.Self is Carrier,
+        IParameterReferenceOperation { Parameter: var parameter } => parameter.ContainingSymbol.Is(goal)
+            ? !_frame.Chain.Last().Writes.To(parameter).Any()
+            : _variables?.GetValueOrDefault(parameter)?.Known is { } known && signature.Parameters.Any(input => input.Name == known.Text),
+        _ => false,
+    };
 
     private Plain Thrown(IOperation operation)
     {
@@ -196,7 +215,7 @@ internal sealed partial class Interpreter(
 internal sealed record Operand(IOperation Operation, Value Value);
 
 /// <summary>An expression with the state in which it is read.</summary>
-internal sealed record Site(IOperation Operation, Frame Frame, ImmutableDictionary<ISymbol, Value> Variables, int ComparisonsBefore);
+internal sealed record Site(IOperation Operation, Frame Frame, ImmutableDictionary<ISymbol, Value> Variables, int ComparisonsBefore, int TermsUsedBefore);
 
 /// <summary>A method, local function or lambda that is being read.</summary>
 internal sealed class Function(IMethodSymbol symbol)

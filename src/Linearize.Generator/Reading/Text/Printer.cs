@@ -33,6 +33,10 @@ internal sealed class Printer(Qualifier names, Edits edits, bool keepsLines)
         AliasQualifiedNameSyntax alias => alias.Alias.Identifier.Text == "global" ? Children(node) : names.Qualify(alias.Name, Children(alias.Name), force: true),
         SimpleNameSyntax name => names.Qualify(name, Children(name)),
         ThisExpressionSyntax => names.Self,
+
+        // Where a helper's T becomes long, T.One would be a member that long only has through an interface.
+        MemberAccessExpressionSyntax { Name.Identifier.Text: "One" or "Zero" } constant when names.IsHelpersTypeParameter(constant.Expression) =>
+            $"{Print(constant.Expression)}.CreateChecked({(constant.Name.Identifier.Text == "One" ? 1 : 0)})",
         InvocationExpressionSyntax call when names.NameOf(call) is { } name => SymbolDisplay.FormatLiteral(name, quote: true),
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call when names.OwnExtensionOwner(call) is { } owner =>
             $"{owner}.{access.Name.Identifier.Text}({string.Join(", ", call.ArgumentList.Arguments.Select(Print).Prepend(Print(access.Expression)))})",

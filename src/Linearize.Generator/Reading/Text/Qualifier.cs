@@ -32,6 +32,9 @@ internal sealed class Qualifier(Frame frame, INamedTypeSymbol home, string self)
         };
     }
 
+    public bool IsHelpersTypeParameter(ExpressionSyntax name) =>
+        frame.Caller is not null && frame.Model.GetSymbolInfo(name).Symbol is ITypeParameterSymbol parameter && parameter.IsNumber();
+
     public string? NameOf(InvocationExpressionSyntax call) =>
         call.Expression is IdentifierNameSyntax { Identifier.Text: "nameof" } ? frame.Model.GetConstantValue(call).Value as string : null;
 

@@ -22,6 +22,9 @@ internal sealed record Known(string Text, ITypeSymbol? Type, ImmutableArray<Unkn
 {
     public const int MaxLength = 4000;
 
+    /// <summary>Each unknown nests one more lambda, which multiplies the work of the compiler and of the reducer.</summary>
+    public const int MaxUnknowns = 6;
+
     private static readonly Regex Brackets = new(@"\([^()\[\]""']*\)|\[[^()\[\]""']*\]");
     private static readonly Regex Chain = new("^[\\w@\u0001][\\w@\u0001\u0002.:<>]*$");
     private static readonly Regex Word = new(@"\w+");
@@ -39,7 +42,7 @@ internal sealed record Known(string Text, ITypeSymbol? Type, ImmutableArray<Unkn
         () =>
         {
             System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-            return recipe() is { Text.Length: <= MaxLength, Type: not { IsRefLikeType: true } } known ? known : null;
+            return recipe() is { Text.Length: <= MaxLength, Unknowns.Length: <= MaxUnknowns, Type: not { IsRefLikeType: true } } known ? known : null;
         },
         LazyThreadSafetyMode.None);
 
