@@ -67,10 +67,11 @@ internal sealed class Writes
         _ => [],
     };
 
-    /// <summary>The collection that a method belongs to, unless it only copies that, and any array that it is given.</summary>
+    /// <summary>The collection that a method belongs to, unless it only copies that, and the arrays that it may fill.</summary>
     private static IEnumerable<IOperation> Changed(IInvocationOperation call) =>
         call.Arguments.InOrder()
             .Where(argument => argument.Parameter is { Type: IArrayTypeSymbol or { Name: "Array" or "Span" } } or { Ordinal: 0, ContainingSymbol.IsStatic: true })
+            .Where(_ => call.TargetMethod is { IsStatic: true } or { Name: "CopyTo" })
             .Select(argument => argument.Value)
             .Prepend(call.Instance)
             .OfType<IOperation>()

@@ -33,7 +33,8 @@ public sealed class RefusalTests
 
             [Linearizable]
             public static double Goal(
-                int n, List<int> list, Func<double, double> f, List<Job> jobs, IDecoder decoder, [Weights] double[] w, [Weights] int[] k, [Weights] HashSet<int> set,
+                int n, List<int> list, Func<double, double> f, List<Job> jobs, Dictionary<int, Job> byId, IDecoder decoder,
+                [Weights] double[] w, [Weights] int[] k, [Weights] HashSet<int> set,
                 [Solution] int[] order, [Solution] bool[] pick)
         """;
 
@@ -128,6 +129,8 @@ public sealed class RefusalTests
     [InlineData("LIN010", "{ var c = new Counter(1); foreach (var i in order) c.Bump(); return «c.Value» * w[0]; }")]
     [InlineData("LIN010", "=> «new Ticket().Number» * w[0];")]
     [InlineData("LIN010", "=> n >= 0 ? «Factorial(n)» * w[0] : 0;")]
+    [InlineData("LIN010", "{ var best = jobs.Where((_, i) => pick[i]).MinBy(job => job.Due); return («best is null ? 100 : best.Name.Length») * w[0]; }")]
+    [InlineData("LIN010", "{ byId.TryGetValue(order[0], out var job); return («job is null ? 100 : job.Name.Length») * w[0]; }")]
     [InlineData("LIN011", "=> Sum(order, i => w[i], atMost: «order.Length»);")]
     [InlineData("LIN012", "{ «leak = w[0]»; return w[0]; }")]
     [InlineData("LIN012", "{ «w[0] = w[1]»; return w[0]; }")]
@@ -149,6 +152,8 @@ public sealed class RefusalTests
     [InlineData("LIN015", "{ double t = 0; switch («list.Where(i => t > w[i])») { case var q: t += w[0]; return q.Any() ? t : 0; } }")]
     [InlineData("LIN015", "=> «w.Select(x => x + x).Select<double, double>(x => 1)».First() / 2 > 0 ? w[0] : 0;")]
     [InlineData("LIN015", "{ «var (x, y) = new { A = w[0] }»; return x > 5 ? w[0] : 0; }")]
+    [InlineData("LIN015", "=> «list.Aggregate(0.0, (total, i) => total + w[i])»;")]
+    [InlineData("LIN015", "=> w.Select(x => x + x).Select(«double (double x) => 1»).First() / 2 > 0 ? w[0] : 0;")]
     [InlineData("LIN015", "=> «Spare.Due» + w[0];")]
     [InlineData("LIN015", "=> «jobs[0].Grace» + w[0];")]
     [InlineData("LIN015", "{ var x = w[0]; var late = «list.Where(i => x > w[i])»; x += x; return late.Sum(i => w[i]); }")]
@@ -169,6 +174,11 @@ public sealed class RefusalTests
         Assert.Empty(build.Generated);
         Assert.DoesNotContain(build.Output.GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
     }
+
+    [Fact]
+    public void Weights_on_a_constructor_parameter_are_refused_with_advice() => Assert.Equal("LIN004", Assert.Single(Build.Of("""
+        public partial class Shop([Weights] int[] cost) { [Linearizable] public int Cost([Solution] int k) => cost[k]; }
+        """).Analyze()).Id);
 
     [Fact]
     public void Weighted_tardiness_is_refused_as_a_product_of_two_weights()

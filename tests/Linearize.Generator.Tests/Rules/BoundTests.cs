@@ -46,6 +46,9 @@ public sealed class BoundTests
 
         static IEnumerable<int> SharesOf(int[] rate) => rate.Select(r => 30 / r).Concat(Enumerable.Repeat(1, rate.Length));
 
+        [Linearizable]
+        public static Rational Binary(double rate, [Weights] Rational[] w, [Solution] int i) => (Rational)rate * w[i];
+
         public static object ReduceTotal(BigInteger[] w) => TotalReducer.Reduce(w);
         """));
 
@@ -104,6 +107,10 @@ public sealed class BoundTests
 
     [Fact]
     public void A_generic_helper_works_on_a_built_in_type() => Assert.Equal(new Rational(4, 3), (Rational)Reduce("Doubled", new[] { 7L }).Evaluate(0));
+
+    [Fact]
+    public void A_factor_that_is_cast_to_Rational_keeps_its_bits() =>
+        Assert.Equal(new Rational(3602879701896397, BigInteger.One << 55), (Rational)Reduce("Binary", 0.1, new Rational[] { 5 }).Evaluate(0));
 
     [Fact]
     public void Metric_weights_keep_their_quadrangles() =>

@@ -6,7 +6,8 @@ internal sealed record Instance(int N, int[] Rate, int[][] Rows, Rational[][] Se
     public const string Parameters = "int n, int[] rate, int[][] rows, [Weights] W[] a, [Weights] W[] b, [Weights] W[][] t, [Weights] W s, " +
         "List<Job> jobs, [Solution] bool[] pick, [Solution] int[] order";
 
-    public const string JobType = "public sealed record Job(int Rank, [property: Weights] W Time, [property: Weights] W Due) { public W Slack => Due - Time; }";
+    public const string JobType = "public sealed record Job(int Rank, [property: Weights] W Time, [property: Weights] W Due) " +
+        "{ public W Slack => Due - Time; public W this[int times] => times * Time; }";
 
     /// <summary>Long weights that are small combinations of a few units, so that ties and near-ties abound and yet they shrink.</summary>
     public static Instance Draw(Random random)

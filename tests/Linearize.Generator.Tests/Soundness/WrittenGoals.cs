@@ -68,5 +68,9 @@ internal static class WrittenGoals
         "W => Sum(Enumerable.Range(0, n).Where(i => rate[i] > 0), i => pick[i] ? Positive(rate[i]) * a[i] : 0);",
         "W => Sum(Enumerable.Range(0, n).Where(i => 6 / rate[i] > 0).TakeWhile(i => pick[i]), i => a[i]);",
         "W => Math.Clamp(a[order[0]] + b[0], 0, Abs(s));",
+        "W { static (W Cost, W Late) Step(W x, W y) => (x + y, 0); var step = Step(a[order[0]], s); return step.Cost + step.Late; }",
+        "W { foreach ((W Cost, int At) p in a.Select((x, i) => (x + s, i))) { if (pick[p.At]) return p.Cost; } return 0; }",
+        "W { IEnumerable<W> terms = a.Select(x => x + s).ToList(); return terms.Reverse().First(); }",
+        "W => jobs[order[0]][rate[0]] + jobs[0][2];",
     ];
 }

@@ -23,6 +23,12 @@ internal sealed class Signature
             Parameters.Add(new(null, selfName, goal.ContainingType, false, _shapes.Read(goal.ContainingType, "this", null)));
         }
 
+        foreach (var captured in goal.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+            .Where(parameter => !goal.IsStatic && !goal.ContainingType.IsRecord && ShapeReader.Mark(parameter) is not null))
+        {
+            errors.Add(Diagnostic.Create(Catalogue.BadWeightType, place, captured.Name, "the reducer cannot reach a constructor's parameter; mark a property or field that keeps it"));
+        }
+
         foreach (var parameter in goal.Parameters)
         {
             place = parameter.Locations[0];

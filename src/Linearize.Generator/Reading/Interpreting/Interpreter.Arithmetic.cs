@@ -109,7 +109,7 @@ internal sealed partial class Interpreter
             return ConvertWeight(conversion, operand);
         }
 
-        var keepsItems = conversion.Conversion.IsIdentity || from.Is(to)
+        var keepsItems = conversion.Conversion.IsIdentity || from.Is(to) || IsConvertedFieldByField(conversion)
             || (conversion.Conversion.IsImplicit && conversion.OperatorMethod is null && !to.IsValueType
                 && (operand.Value is Carrier || (operand.Value is Items && to.IsFrameworkCollection() && from.ItemType().Is(to.ItemType()))));
         if (operand.Value is Plain { IsNever: true } || (operand.Value is Items or Carrier or Parts && keepsItems))
@@ -125,6 +125,10 @@ internal sealed partial class Interpreter
             IsZero = to.IsNumber() && (operand.Value is Plain { IsZero: true } || conversion.Operand is IDefaultValueOperation),
         };
     }
+
+    private static bool IsConvertedFieldByField(IConversionOperation conversion) =>
+        conversion is { Operand: ITupleOperation literal, Type: INamedTypeSymbol { IsTupleType: true } tuple }
+        && literal.Elements.Zip(tuple.TupleElements, (element, field) => element.Type.Is(field.Type)).All(same => same);
 
     private Weighted ConvertWeight(IConversionOperation conversion, Operand operand)
     {

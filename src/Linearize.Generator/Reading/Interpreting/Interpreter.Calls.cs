@@ -35,7 +35,14 @@ internal sealed partial class Interpreter
             : null;
         if (result is null)
         {
+            var wasRefused = _isRefused;
             var plain = Opaque(site, operands, late);
+            if (!wasRefused && _error?.Id == Catalogue.PlainMeetsWeight.Id && method.Name == "Aggregate")
+            {
+                (_isRefused, _error) = (false, null);
+                return Unsupported(call, "write the fold as Sum, Max, Min or a loop");
+            }
+
             return hasWeights ? plain : BoundsFromBody(call, plain, owner, arguments);
         }
 
@@ -136,7 +143,7 @@ internal sealed partial class Interpreter
             case ("GetValueOrDefault", 2) when isStoredMap:
                 return items.At!([], null) as Weighted;
             case ("TryGetValue", 3) when isStoredMap && operands[2].Operation is IDeclarationExpressionOperation { Expression: ILocalReferenceOperation found }:
-                Bind(found.Local, items.At!([], null), null);
+                Bind(found.Local, items.At!([], null) with { Recipe = null }, null); // It may be the default instead.
                 return Plain.Unknown;
             default:
                 return null;

@@ -17,7 +17,7 @@ internal sealed partial class Interpreter
         {
             case IDeclarationExpressionOperation declaration:
                 Deconstruct(declaration.Expression, source, blame, type);
-                Retype((declaration.Syntax as DeclarationExpressionSyntax)?.Type, declaration.Expression.Variable() is { } declared ? _variables?.GetValueOrDefault(declared) ?? value : value);
+                Retype((declaration.Syntax as DeclarationExpressionSyntax)?.Type, declaration.Expression.Variable() as ILocalSymbol, blame);
                 break;
             case ITupleOperation tuple when Fields(value, type, tuple.Elements.Length, blame) is { } fields:
                 for (var i = 0; i < fields.Count; i++)
@@ -68,11 +68,12 @@ internal sealed partial class Interpreter
         return whole.IsPlain ? [.. Enumerable.Repeat<(Value, ITypeSymbol?)>((Plain.Unknown, null), count)] : null;
     }
 
-    private void Retype(TypeSyntax? type, Value value)
+    private void Retype(TypeSyntax? written, ILocalSymbol? local, IOperation blame)
     {
-        if (type is not null && value.HoldsExact)
+        if (written is { IsVar: false } && local is not null && _variables?.GetValueOrDefault(local) is { HoldsExact: true } value)
         {
-            _frame.Edits.Replacements[type] = _ => "var";
+            var type = ExactType(local.Type, value, blame);
+            _frame.Edits.Replacements[written] = _ => type;
         }
     }
 }

@@ -70,7 +70,8 @@ internal sealed partial class Interpreter
         factor = factor.Written();
         var inner = factor switch
         {
-            IConversionOperation conversion when Widens(conversion) => conversion.Operand,
+            // A cast from double to Rational asks for the exact bits, not the shortest decimal.
+            IConversionOperation conversion when Widens(conversion) && !(conversion.Type.IsOurs("Rational") && conversion.Operand.Type.IsFraction() && !conversion.Conversion.IsImplicit) => conversion.Operand,
             IInvocationOperation { TargetMethod: { Name: "CreateChecked" } method, Arguments.Length: 1 } call
                 when method.IsArithmetic() && call.Arguments[0].Value.Type.IsInteger() => call.Arguments[0].Value,
             _ => null,

@@ -79,7 +79,7 @@ internal sealed partial class Interpreter
 
     private Value Inline(IOperation call, IMethodSymbol method, Operand? owner, List<Operand> arguments)
     {
-        if (call is IInvocationOperation invocation && invocation.Arguments.Any(argument => argument.ArgumentKind is not (ArgumentKind.Explicit or ArgumentKind.DefaultValue)))
+        if (call.ChildOperations.OfType<IArgumentOperation>().Any(argument => argument.ArgumentKind is not (ArgumentKind.Explicit or ArgumentKind.DefaultValue)))
         {
             return Unsupported(call, "pass an array instead of 'params' arguments");
         }
@@ -216,6 +216,6 @@ internal sealed partial class Interpreter
             Fail(Catalogue.Inaccessible, name);
         }
 
-        return copies.TryGetValue(text, out var known) ? known : copies[text] = _methodNames.Take("Exact" + (_frame.Method.AssociatedSymbol ?? _frame.Method).Name);
+        return copies.TryGetValue(text, out var known) ? known : copies[text] = _methodNames.Take("Exact" + (_frame.Method.AssociatedSymbol ?? _frame.Method).MetadataName);
     }
 }

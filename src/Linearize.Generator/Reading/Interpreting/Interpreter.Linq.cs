@@ -41,7 +41,9 @@ internal sealed partial class Interpreter
             "First" or "Last" or "Single" when takesOnlyFunction => Filtered(source, function, call).Next(null),
             "FirstOrDefault" or "LastOrDefault" when takesOnlyFunction && source.Sample is Weighted => Filtered(source, function, call).Next(null),
             "ElementAt" when arguments[1].Value.IsPlain => source.Next(null),
-            "MinBy" or "MaxBy" when takesOnlyFunction => Sorted(source, function!, call).Next(null),
+
+            // On no items these give null, which no recipe over the items would list.
+            "MinBy" or "MaxBy" when takesOnlyFunction => Sorted(source, function!, call).Next(null) with { Recipe = null },
             _ => Query(call, source, function, arguments, takesOnlyFunction),
         };
         if (result is not Items items || name is "First" or "Last" or "Single" or "ElementAt" or "MinBy" or "MaxBy")

@@ -87,8 +87,8 @@ internal sealed partial class Interpreter
 
         if (loop.LoopControlVariable is IVariableDeclaratorOperation declarator)
         {
-            Retype((syntax as ForEachStatementSyntax)?.Type, item);
             Bind(declarator.Symbol, item, null);
+            Retype((syntax as ForEachStatementSyntax)?.Type, declarator.Symbol, source.Operation);
         }
         else
         {
@@ -118,7 +118,9 @@ internal sealed partial class Interpreter
             var count = passes.Count ?? Repetition.PassesThatCount(increment, passes.Over);
             if (count is null)
             {
-                Fail(Catalogue.UnboundedCount, passes.Blame, passes.Blame.Parent is IWhileLoopOperation ? " (a while loop never has one; write it as a counting for)" : BecauseOfSideEffect);
+                Fail(Catalogue.UnboundedCount, passes.Blame, BecauseOfSideEffect + (passes.Blame.Parent is IWhileLoopOperation or IForLoopOperation
+                    ? " (a loop has one only as a for that counts to a limit taken from the weights' lengths or the unmarked parameters)"
+                    : ""));
                 count = new Bound.Number(0);
             }
 

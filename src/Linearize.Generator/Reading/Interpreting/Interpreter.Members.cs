@@ -127,7 +127,9 @@ internal sealed partial class Interpreter
 
         if (reference is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer)
         {
-            return Element(site, owner!, [.. indexer.Arguments.InOrder().Select(argument => ReadWritten(argument.Value))]);
+            return owner!.Value is Carrier && indexer.Property.GetMethod is { } getter
+                ? Inline(reference, getter, owner, [.. indexer.Arguments.InOrder().Select(argument => Read(argument.Value))])
+                : Element(site, owner, [.. indexer.Arguments.InOrder().Select(argument => ReadWritten(argument.Value))]);
         }
 
         return (owner?.Value, member.Name) switch
