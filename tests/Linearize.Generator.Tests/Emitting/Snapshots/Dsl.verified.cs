@@ -56,7 +56,7 @@ partial class Network
             var proof = new Proof();
             var term1 = proof.Weight(set: 0); // one weight of cost
             var term2 = proof.MaxOrMin(term1, term1); // a maximum or minimum
-            var term3 = proof.Sum(Possible.Largest(() => linksOf.Length), term2); // a sum of at most linksOf.Length terms
+            var term3 = proof.Sum(linksOf.Length, term2); // a sum of at most linksOf.Length terms
             proof.Returns(term3);
             proof.Group(0); // cost
             return proof;

@@ -68,12 +68,12 @@ partial class Knapsack
             ArgumentNullException.ThrowIfNull(size);
             var proof = new Proof();
             var term1 = proof.Weight(set: 1); // one weight of size
-            var term2 = proof.Sum(Possible.Largest(() => value.Length), term1, onceEach: new[] { 1 }); // a sum of at most value.Length terms
+            var term2 = proof.Sum(value.Length, term1, onceEach: new[] { 1 }); // a sum of at most value.Length terms
             var term3 = proof.Weight(set: 2); // one weight of capacity
             var term4 = proof.Subtract(term2, term3); // a difference
             var term5 = proof.Compare(term4); // a condition on its sign
             var term6 = proof.Weight(set: 0); // one weight of value
-            var term7 = proof.Sum(Possible.Largest(() => value.Length), term6, onceEach: new[] { 0 }); // a sum of at most value.Length terms
+            var term7 = proof.Sum(value.Length, term6, onceEach: new[] { 0 }); // a sum of at most value.Length terms
             var term8 = proof.If(term7, term5); // a term that a condition steers
             proof.Returns(term8);
             proof.Group(0); // value

@@ -56,13 +56,13 @@ partial class Machine
             ArgumentNullException.ThrowIfNull(time);
             var proof = new Proof();
             var term1 = proof.Weight(set: 0); // one weight of time
-            var term2 = proof.Sum(BigInteger.Max(Possible.Largest(() => time.Length) - 1, 0), term1, onceEach: new[] { 0 }); // a sum of at most time.Length − 1 terms
+            var term2 = proof.Sum(BigInteger.Max(time.Length - 1, 0), term1, onceEach: new[] { 0 }); // a sum of at most time.Length − 1 terms
             var term3 = proof.Add(term2, term1); // a sum of two
             var term4 = proof.Weight(set: 1); // one weight of due
             var term5 = proof.Subtract(term3, term4); // a difference
             var term6 = proof.Zero(); // zero
             var term7 = proof.MaxOrMin(term5, term6); // a maximum or minimum
-            var term8 = proof.Sum(Possible.Largest(() => time.Length), term7); // a sum of at most time.Length terms
+            var term8 = proof.Sum(time.Length, term7); // a sum of at most time.Length terms
             proof.Returns(term8);
             proof.Group(0, 1); // time, due
             return proof;

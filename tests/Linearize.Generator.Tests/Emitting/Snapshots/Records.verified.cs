@@ -52,7 +52,7 @@ partial class Market
             ArgumentNullException.ThrowIfNull(offers);
             var proof = new Proof();
             var term1 = proof.Weight(set: 0); // one weight of offers.Price
-            var term2 = proof.Sum(Possible.Largest(() => offers.Count), term1, onceEach: new[] { 0 }); // a sum of at most offers.Count terms
+            var term2 = proof.Sum(offers.Count, term1, onceEach: new[] { 0 }); // a sum of at most offers.Count terms
             var term3 = proof.Scale(Factor.Among(Possible.Value(() => 1 / Exact.Number(4)), global::Linearize.Field.Rationals), term2); // a factor bounded by 4
             proof.Returns(term3);
             proof.Group(0); // offers.Price
