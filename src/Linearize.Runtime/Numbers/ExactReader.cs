@@ -51,15 +51,23 @@ internal static class ExactReader
             DoubleReading.Fraction when !whole => format.SimplestFraction(wide),
 
             // Many integers round to a large whole number, and 1e32 is best read as 10^32.
-            _ => ShortestDecimal(value),
+            _ => ShortestDecimal(value, wide, format),
         };
     }
 
-    private static Rational ShortestDecimal<T>(T value)
+    private static Rational ShortestDecimal<T>(T value, double wide, BinaryFormat format)
+        where T : INumberBase<T>
+    {
+        // The gap below a power of two is half as wide, and .NET prints 2⁻²⁵ and 2⁻⁹⁵⁸ with the digits of the double below.
+        var printed = Printed(value, default);
+        return double.IsPow2(Math.Abs(wide)) && format.Round(printed) != wide ? Printed(wide, "G17") : printed;
+    }
+
+    private static Rational Printed<T>(T value, ReadOnlySpan<char> style)
         where T : INumberBase<T>
     {
         Span<char> text = stackalloc char[32];
-        value.TryFormat(text, out int length, default, CultureInfo.InvariantCulture);
+        value.TryFormat(text, out int length, style, CultureInfo.InvariantCulture);
         text = text[..length];
 
         int exponent = 0;

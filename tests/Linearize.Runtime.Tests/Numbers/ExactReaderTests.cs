@@ -47,6 +47,21 @@ public class ExactReaderTests
         Assert.False(ExactReader.TryRead(double.NaN, reading, out _) || ExactReader.TryRead(float.NegativeInfinity, reading, out _));
     }
 
+    [Theory]
+    [InlineData(DoubleReading.Decimal)]
+    [InlineData(DoubleReading.Fraction)]
+    public void A_power_of_two_does_not_tie_with_its_neighbours(DoubleReading reading)
+    {
+        for (double power = double.Epsilon; double.IsFinite(power); power *= 2)
+        {
+            Assert.Equal(-power, (double)Read(-power, reading));
+            Assert.True(Read(Math.BitDecrement(power), reading) < Read(power, reading), $"{power}");
+            Assert.True(Read(Math.BitIncrement(power), reading) > Read(power, reading), $"{power}");
+        }
+
+        Assert.Equal(Rational.Parse("4.1045368012983762e-289"), Read(Math.ScaleB(1, -958)));
+    }
+
     [Fact]
     public void No_smaller_denominator_rounds_to_the_same_half()
     {
