@@ -31,7 +31,7 @@ internal sealed class Search
     }
 
     /// <summary>Cheapest first.</summary>
-    public static IReadOnlyList<IMethod> AllMethods { get; } = [new Tiers(), new FewGenerators(), new Peel(), new SieveMethod()];
+    public static IReadOnlyList<IMethod> AllMethods { get; } = [new Tiers(), new FewGenerators(), new Peel(), new Digits(), new SieveMethod()];
 
     public Problem Problem { get; }
 

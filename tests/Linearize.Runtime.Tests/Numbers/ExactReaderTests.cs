@@ -59,7 +59,7 @@ public class ExactReaderTests
             Assert.True(Read(Math.BitIncrement(power), reading) > Read(power, reading), $"{power}");
         }
 
-        Assert.Equal(Rational.Parse("4.1045368012983762e-289"), Read(Math.ScaleB(1, -958)));
+        Assert.Equal(Rational.Parse("4.1045368012983762e-289", null), Read(Math.ScaleB(1, -958)));
     }
 
     [Fact]

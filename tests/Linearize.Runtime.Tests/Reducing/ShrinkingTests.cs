@@ -60,6 +60,26 @@ public class ShrinkingTests
         AssertShrinks(Enumerable.Range(0, 500).Select(_ => random.Combination(generators, 0, 100)).AsRationals(), 200, 17 * count);
     }
 
+    [Theory]
+    [InlineData(10, 12, 40, 3)]
+    [InlineData(10, 40, 3, 50)]
+    [InlineData(2, 127, 4, 64)]
+    public void Packed_fields_cost_their_own_bits_however_wide_or_many(int radix, int places, int fields, int bits)
+    {
+        var random = new Random(fields);
+        BigInteger Pack() => Enumerable.Range(0, fields)
+            .Aggregate(BigInteger.Zero, (above, _) => (above * BigInteger.Pow(radix, places)) + (random.Bits(bits + 1) - (3 * (BigInteger.One << (bits - 1)))));
+        AssertShrinks(Enumerable.Range(0, 300).Select(_ => Pack()).AsRationals(), 200, (fields * (bits + 7)) - 8);
+    }
+
+    [Fact]
+    public void Priorities_of_which_each_weight_uses_two_are_unpacked()
+    {
+        var random = new Random(1);
+        BigInteger Part() => random.Next(1, 1000) * BigInteger.Pow(10, 12 * random.Next(30));
+        AssertShrinks(Enumerable.Range(0, 300).Select(_ => Part() + Part()).AsRationals(), 200, 30 * 18);
+    }
+
     [Fact]
     public void Many_distinct_weights_take_the_same_paths()
     {

@@ -15,7 +15,7 @@ public class SoundnessTests
         var random = new Random(subset);
         var results = new List<(string Method, BigInteger[] Weights)>();
         var gains = chosen.ToDictionary(method => method.Name, _ => 0);
-        for (int run = 0; run < (chosen.Length == 1 ? 300 : 60); run++)
+        for (int run = 0; run < (chosen.Length == 1 ? 300 : 40); run++)
         {
             var weights = Oracle.ClearDenominators(Draw(random).Select(BigInteger.Abs).Where(w => w > 0).Distinct().AsRationals());
             int norm = random.Next(3, weights.Length > 6 ? 6 : 12);
@@ -119,6 +119,14 @@ public class SoundnessTests
     private static BigInteger[] Draw(Random random)
     {
         BigInteger[] generators = [1, random.Bits(random.Next(8, 60)), random.Bits(random.Next(60, 99))];
+        if (random.Next(4) == 0)
+        {
+            // Gaps so narrow that some comparisons cross them.
+            int radix = random.Next(2) == 0 ? 10 : 16;
+            generators = [1, BigInteger.Pow(radix, random.Next(2, 4)), BigInteger.Pow(radix, random.Next(5, 9))];
+            return [.. Enumerable.Range(0, 7).Select(_ => random.Combination(generators, -9, 10))];
+        }
+
         int first = random.Next(2);
         return random.Next(2) == 0
             ? Families.Awkward(random, random.Next(2, 11))

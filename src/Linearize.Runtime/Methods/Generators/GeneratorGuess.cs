@@ -60,7 +60,9 @@ internal sealed record GeneratorGuess(BigInteger[] Generators, int FactorBits, d
         int count = relations[0].Length, heavy = FactorFinder.MaxBits + 16;
         BigInteger[][] rows =
             [.. IntegerRows.Identity(count).Select((unit, i) => unit.Concat(relations.Select(relation => relation[i] << heavy)).ToArray())];
-        Lll.Reduce(rows, budget);
+
+        // The rows that stay heavy are dropped. Finishing them in exact arithmetic could take minutes on a wrong guess.
+        Lll.TryReduceInDoubles(rows, budget.ReportingTo(null), delta: 0.99);
         return [.. rows.Where(row => row.Skip(count).All(entry => entry.IsZero)).Select(row => row[..count])];
     }
 }
