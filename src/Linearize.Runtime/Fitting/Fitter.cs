@@ -78,20 +78,14 @@ internal static class Fitter
 
         // Weights that were too long to scale must not be rounded to nearly as long.
         var searched = exact is null ? room with { Bits = Math.Min(room.Bits, Integers.Bits(room.Taken) + MaxBitsPastLimits) } : room;
-        var rounding = new UnitSearch(group, searched, budget.Slice(0.4, 1)).Run();
+        var search = new UnitSearch(group, searched, budget.Slice(0.4, 1));
+        var rounding = search.Run();
         if (!rounding.Fits)
         {
             throw DoesNotFit(group, rounding.Need, room, "Metric weights are rounded up, so no unit makes them smaller than that.");
         }
 
-        var unit = Units.At(rounding.Rung);
-        var errors = new Rational[rounding.Multiples.Length];
-        for (int i = 0; i < errors.Length; i++)
-        {
-            budget.CancellationToken.ThrowIfCancellationRequested();
-            errors[i] = (rounding.Multiples[i] * unit) - group.Group.Weights[i];
-        }
-
+        var (unit, errors) = (Units.At(rounding.Rung), search.Errors(rounding));
         bool moved = Array.Exists(errors, error => error.Sign != 0);
         var report = rounding.Reduced.Report with
         {

@@ -23,13 +23,14 @@ internal static class GroupReducer
         return (Array.ConvertAll(results, result => result.Weights), new ReductionReport(results.Select(result => result.Report)));
     }
 
-    public static ReducedGroup Reduce(WeightGroup group, ReductionMethod method, Budget budget) =>
-        TryReduce(group, method, budget, out var refusal) ?? throw new ArgumentException(
+    public static ReducedGroup Reduce(WeightGroup group, ReductionMethod method, Budget budget, bool alwaysTiers = false) =>
+        TryReduce(group, method, budget, out var refusal, alwaysTiers) ?? throw new ArgumentException(
             $"The weights of '{group.Name}' cannot be scaled to integers: {refusal.Reason}. "
             + "Round them to a common unit first; where a goal allows it, Fit does so with a proven error.");
 
-    /// <summary>Null where the weights are past the limits of scaling.</summary>
-    public static ReducedGroup? TryReduce(WeightGroup group, ReductionMethod method, Budget budget, out (string? Reason, int LeastBits) refusal)
+    /// <summary>Null where the weights are past the limits of scaling. With alwaysTiers, sentinels are split off even past the time limit.</summary>
+    public static ReducedGroup? TryReduce(
+        WeightGroup group, ReductionMethod method, Budget budget, out (string? Reason, int LeastBits) refusal, bool alwaysTiers = false)
     {
         var essential = method == ReductionMethod.Auto ? budget.WithoutTimeLimit() : budget;
         double share = group.Weights.Length > 10_000 ? 0.1 : 0.01;
@@ -55,16 +56,20 @@ internal static class GroupReducer
             var problem = new Problem(scaled, magnitudes.Merge(new Comparisons(group.Norm, group.Caps)));
             report = report with { BitsBefore = problem.Bits };
             (reduced, report) = method == ReductionMethod.Auto
-                ? ByStrategy(problem, report, budget.Slice(3 * share, 1))
+                ? ByStrategy(problem, report, alwaysTiers, budget.Slice(3 * share, 1))
                 : ByTextbook(problem, report, budget.Slice(3 * share, 1, "textbook"));
         }
 
         return new ReducedGroup(magnitudes.Expand(reduced), report);
     }
 
-    private static (BigInteger[], GroupReport) ByStrategy(Problem problem, GroupReport report, Budget budget)
+    private static (BigInteger[], GroupReport) ByStrategy(Problem problem, GroupReport report, bool alwaysTiers, Budget budget)
     {
         var search = Search.Run(problem, Search.AllMethods, budget);
+        if (alwaysTiers && search.TimedOut)
+        {
+            search.TryLate(new Tiers(), budget.Slice(1, 1).WithoutTimeLimit());
+        }
 
         // Weights that are no shorter are not worth giving up the plain scaling, which anyone can undo.
         var best = search.BestBits < problem.Bits ? search.Best : new Shortened(problem.Weights, []);

@@ -29,6 +29,22 @@ internal sealed class Magnitudes<T>
     /// <summary>What the comparisons of the whole vector become.</summary>
     public Comparisons Merge(Comparisons comparisons) => comparisons.Merge(_places, Values.Length);
 
+    /// <summary>A value for each position, computed once for equal weights, so that the copies of a long sentinel share one.</summary>
+    public TResult[] Map<TResult>(Func<int, TResult> at, Budget budget)
+    {
+        var results = new TResult[_places.Length];
+        int[] firstAt = new int[(2 * Values.Length) + 1];
+        Array.Fill(firstAt, -1);
+        for (int i = 0; i < results.Length; i++)
+        {
+            budget.Check(i, results.Length);
+            ref int first = ref firstAt[Values.Length + _places[i]];
+            results[i] = first < 0 ? at(first = i) : results[first];
+        }
+
+        return results;
+    }
+
     /// <summary>The whole vector again, with each magnitude replaced.</summary>
     public BigInteger[] Expand(BigInteger[] replacements) =>
         Array.ConvertAll(_places, place => place > 0 ? replacements[place - 1] : place < 0 ? -replacements[-place - 1] : BigInteger.Zero);

@@ -51,6 +51,15 @@ internal sealed class Search
         return search;
     }
 
+    /// <summary>Tries one method alone, unless it has already had its turn and found its structure.</summary>
+    public void TryLate(IMethod method, Budget budget)
+    {
+        if (!_succeeded.Contains(method.GetType()))
+        {
+            Consider(method, method.Reduce(new Search(Problem, [method], parent: null), budget));
+        }
+    }
+
     /// <summary>Whether that method found its structure in this problem, shorter or not.</summary>
     public bool Found<TMethod>()
         where TMethod : IMethod => _succeeded.Contains(typeof(TMethod));

@@ -98,6 +98,34 @@ public class FitTests
         Assert.Matches("rounded: .*within", result.Report.ToString());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(9)]
+    public void A_time_limit_does_not_let_a_sentinel_take_the_digits(int sentinelsInTen)
+    {
+        var random = new Random(18);
+        double[][] price = [.. Enumerable.Range(0, 30).Select(_ => Enumerable.Range(0, 30)
+            .Select(j => j % 10 < sentinelsInTen ? double.MaxValue : 1000 * random.NextDouble()).ToArray())];
+
+        var report = Goals.AssignmentReducer.Fit(price, bits: 53, options: new() { TimeLimit = TimeSpan.Zero }).Report;
+
+        Assert.True(report.Groups[0].TimedOut);
+        Assert.InRange(report.MaxError, 1e-20m, 1e-4m);
+    }
+
+    [Fact]
+    public void The_copies_of_a_long_sentinel_are_rounded_once()
+    {
+        const int Copies = 1000, Bytes = 40_000;
+        Rational[] w = [.. Families.Make("random60", 100), .. Enumerable.Repeat((Rational)(BigInteger.One << (8 * Bytes)), Copies)];
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var report = Goals.TotalReducer.Fit(w, bits: 31).Report;
+
+        Assert.False(report.IsExact);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 3 * Copies * Bytes);
+    }
+
     [Fact]
     public void Metric_weights_stay_metric()
     {
