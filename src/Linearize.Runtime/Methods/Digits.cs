@@ -12,7 +12,7 @@ namespace Linearize.Methods;
 internal sealed class Digits : IMethod
 {
     /// <summary>Writing a longer weight in decimal is slow, and cannot be interrupted.</summary>
-    private const int MaxBits = 1 << 16;
+    private const int MaxBits = 1 << 14;
 
     /// <summary>Bounds the fields times the weights, and so the time.</summary>
     private const long MaxFields = 1 << 25;
