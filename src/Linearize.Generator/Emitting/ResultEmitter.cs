@@ -24,7 +24,7 @@ internal static class ResultEmitter
         EmitConstructor(goal, fields, code);
         foreach (var set in goal.Sets)
         {
-            code.Line($"\n/// <summary>What replaces <c>{CodeWriter.Xml(set.Name)}</c>.</summary>\npublic {set.ShapeType} {set.Property} => this.{set.Field}.Shaped;");
+            code.Line($"\n/// <summary>What replaces <c>{CodeWriter.Xml(set.Name)}</c>.{(IsUsed(goal, set) ? "" : " The goal does not use these weights, so only their signs and order are kept.")}</summary>\npublic {set.ShapeType} {set.Property} => this.{set.Field}.Shaped;");
         }
 
         var call = $"this.{goal.Exact.Name}({string.Join(", ", goal.Exact.Arguments.Select(name => fields.TryGetValue(name, out var field) ? "this." + field : name))})";
@@ -58,6 +58,8 @@ internal static class ResultEmitter
         goal.Instance.Where(parameter => !parameter.IsCopiedWhole).Select(parameter => $"<c>{parameter.Name}</c>").ToList() is { Count: > 0 } shared
             ? $"\n/// <remarks>This result may share objects with {string.Join(" and ", shared)}. Reduce again after changing them.</remarks>"
             : "";
+
+    private static bool IsUsed(GoalModel goal, WeightSetModel set) => goal.Steps.Any(step => step.Kind == StepKind.Weight && goal.Sets[step.Set] == set);
 
     private static void EmitConstructor(GoalModel goal, Dictionary<string, string> fields, CodeWriter code)
     {

@@ -12,7 +12,7 @@ public static class Exact
         where T : INumberBase<T> =>
         ExactReader.TryRead(value, DoubleReading.Decimal, out var exact)
             ? exact
-            : throw new ArgumentException(FormattableString.Invariant($"{value} is not a finite number."), nameof(value));
+            : throw new ArgumentException(FormattableString.Invariant($"A factor of the goal, or a term given to Scale, is {value}. It must be a finite number."));
 
     /// <summary>The value, held between two limits.</summary>
     public static Rational Clamp(Rational value, Rational low, Rational high) =>

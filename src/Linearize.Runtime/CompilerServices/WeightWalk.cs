@@ -131,7 +131,7 @@ public sealed class WeightWalk<T>
     private TValue Present<TValue>([System.Diagnostics.CodeAnalysis.NotNull] TValue? value) =>
         value ?? throw (_place.Count == 0
             ? new ArgumentNullException(_parameter, $"{_parameter} is null. Pass an empty collection where there are no weights.")
-            : Bad("is null", "Every row and item must be present; use an empty row where there are no weights."));
+            : Bad("is null", "Every row, item and member that holds weights must be present; use an empty collection where there are none."));
 
     private ArgumentException Bad(string problem, string advice) =>
         new($"{_parameter}{string.Concat(_place.Select(step => step()))} {problem}. {advice}", _parameter);

@@ -26,7 +26,7 @@ internal sealed class RandomGoals(int seed, bool isDecimal)
     private string Block()
     {
         _totals.AddRange(["x", "y", "cell[0]", "cell[order[0]]"]);
-        return $"W {{ W x = 0, y = {OneOf(() => "0", () => "s")}; var cell = new W[n]; int k = 0; {Loop(2)} {Statement(1)} return {Term(2)}; }}";
+        return $"W {{ W x = 0, y = {OneOf(() => "0", () => "s")}; var cell = new W[n]; int k = 0; {Loop(2)} {Statement(1)} return {Term(2)}{OneOf(() => "", () => " + k * b[order[0]]")}; }}";
     }
 
     private string Statement(int depth) => depth == 0 ? Assignment() : OneOf(
@@ -45,7 +45,7 @@ internal sealed class RandomGoals(int seed, bool isDecimal)
         () => $"{total} = {Extreme()}({total}, {Term(1)});",
         () => $"{total} = {Extreme()}({total} + {Weight()}, {Term(0)});",
         () => Weight() is var weight ? $"if ({weight} > {total}) {{ {total} = {weight}; }}" : "",
-        () => "k++;",
+        () => OneOf(() => "k++;", () => "k++;", () => "k--;", () => $"k += {Factor()};", () => $"k = {Factor()};"),
         () => $"{total} += k * {Weight()};") : "";
 
     private string Loop(int depth)
@@ -136,6 +136,7 @@ internal sealed class RandomGoals(int seed, bool isDecimal)
         () => $"Square(rate[{Index()}] - n)",
         () => $"jobs[{Index()}].Rank",
         () => $"(pick[{Index()}] ? 2 : rate[0])",
+        () => $"Math.Max(-1, n - {Indices(0)}.Sum({With(i => $"pick[{i}] ? rate[{i}] : 0")}))",
         () => $"{Indices(0)}.Count({With(_ => Condition(1))})");
 
     private string Aggregate() => OneOf(() => "Sum", () => "Sum", () => "Max", () => "Min", () => "Average");

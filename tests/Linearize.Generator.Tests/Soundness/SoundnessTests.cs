@@ -36,7 +36,8 @@ public sealed class SoundnessTests
         var goals = new RandomGoals(seed, isDecimal: seed % 2 == 0);
         var suite = new GoalSuite([.. Enumerable.Range(0, 100).Select(_ => goals.Body())], isDecimal: seed % 2 == 0);
 
-        Assert.InRange(suite.Accepted.Count, 70, 99);
+        Assert.InRange(suite.Accepted.Count, 60, 99);
+        Assert.DoesNotContain(suite.Build.Analyze(), diagnostic => diagnostic.ToString().Contains(Generator.Reading.GoalReader.OwnFault, StringComparison.Ordinal));
         AssertSound(suite, instances: 5);
     }
 

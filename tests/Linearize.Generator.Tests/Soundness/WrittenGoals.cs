@@ -72,5 +72,12 @@ internal static class WrittenGoals
         "W { foreach ((W Cost, int At) p in a.Select((x, i) => (x + s, i))) { if (pick[p.At]) return p.Cost; } return 0; }",
         "W { IEnumerable<W> terms = a.Select(x => x + s).ToList(); return terms.Reverse().First(); }",
         "W => jobs[order[0]][rate[0]] + jobs[0][2];",
+        "W { var c = 0; for (var i = 0; i < n; i++) { for (var j = 0; j < n; j++) { if (pick[i] && pick[j]) c++; } c += 2; } return c * a[order[0]]; }",
+        "W { long units = 1; foreach (var i in order.Take(n)) { if (pick[i]) units += rate[i]; else units--; } return units * a[order[0]] + b[0] / units; }",
+        "W => Enumerable.Range(0, n).Sum(i => Enumerable.Range(0, n).Count(j => pick[j])) * a[order[0]] + Convert.ToInt32(pick[0]) * b[0];",
+        "W => System.Math.Clamp(order[0] * 9, -1, n) * a[order[0]] + Math.Max(0, n - rate.Where((_, i) => pick[i]).Sum()) * s + order[0] % 3 * b[0];",
+        "W => Enumerable.Range(0, n).GroupBy(i => order[i]).Max(group => group.Key > 1 ? 0 : group.Sum(i => a[i]));",
+        "W => (from job in jobs group job by pick[job.Rank & 0] into same select same.Sum(job => job.Time)).Sum();",
+        "W { var first = jobs.FirstOrDefault(job => job.Due > s); return first is null ? 0 : first.Time; }",
     ];
 }

@@ -21,7 +21,9 @@ internal sealed partial class Interpreter
 
         if (value is not (Weighted or Plain { IsZero: true }))
         {
-            return Refuse(Catalogue.PlainMeetsWeight, operation).Term;
+            return operation.ConstantValue.Value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity
+                ? Refuse(Catalogue.Unsupported, operation, "an infinity is not linear in the weights; use Min or Max, or pass a large finite number as a [Weights] parameter").Term
+                : Refuse(Catalogue.PlainMeetsWeight, operation).Term;
         }
 
         if (operation.Syntax is not ExpressionSyntax || operation.Written() is { IsImplicit: true, Parent: IArgumentOperation })
@@ -65,9 +67,9 @@ internal sealed partial class Interpreter
         BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals or BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual
             or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual => Compare(AsTerm(left), AsTerm(right)),
         BinaryOperatorKind.Multiply when left.Value is Weighted && right.Value is Weighted => Refuse(Catalogue.WeightTimesWeight, operation, "a product of two weights"),
-        BinaryOperatorKind.Multiply => left.Value is Weighted ? Multiply(left, right.Operation, divides: false) : Multiply(right, left.Operation, divides: false),
+        BinaryOperatorKind.Multiply => left.Value is Weighted ? Multiply(left, right, divides: false) : Multiply(right, left, divides: false),
         BinaryOperatorKind.Divide when right.Value is Weighted => Refuse(Catalogue.WeightTimesWeight, operation, "a division by a weight"),
-        BinaryOperatorKind.Divide when operation.Type.IsFraction() => Multiply(left, right.Operation, divides: true),
+        BinaryOperatorKind.Divide when operation.Type.IsFraction() => Multiply(left, right, divides: true),
         BinaryOperatorKind.Divide => Refuse(Catalogue.Inexact, operation, "may truncate a weight", "divide as decimal or double, or use Scale(new Rational(1, k), value)"),
         _ => Refuse(Catalogue.Inexact, operation, "takes a remainder or the bits of a weight", "compute it beforehand and pass the result as a weight"),
     };
@@ -122,6 +124,7 @@ internal sealed partial class Interpreter
         return !isBuiltIn || conversion.IsTryCast ? result : new Plain
         {
             Recipe = cast,
+            Magnitude = result.Magnitude,
             IsZero = to.IsNumber() && (operand.Value is Plain { IsZero: true } || conversion.Operand is IDefaultValueOperation),
         };
     }

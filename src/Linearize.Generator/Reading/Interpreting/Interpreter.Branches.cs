@@ -126,7 +126,12 @@ internal sealed partial class Interpreter
             (Items, Items or Plain) or (Plain, Items) when type.ItemType() is not null && first.IsPlain == second.IsPlain =>
                 Mixed(AsItems(first), AsItems(second), BoundOperator.Max, type.ItemType(), blame) with { Recipe = recipe },
             (Plain { IsZero: true }, Plain { IsZero: true }) => first,
-            _ when first.IsPlain && second.IsPlain => new Plain { Recipe = recipe },
+            _ when first.IsPlain && second.IsPlain => new Plain
+            {
+                Recipe = recipe,
+                Magnitude = IsSigned(type) ? Combined(BoundOperator.Max, first, second) : null,
+                Drift = EitherDrift(first, second),
+            },
             _ => Unsupported(blame, "it mixes collections or objects whose weights come from different places; choose between the numbers instead"),
         };
     }

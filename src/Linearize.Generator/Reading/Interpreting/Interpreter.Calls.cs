@@ -37,9 +37,8 @@ internal sealed partial class Interpreter
         {
             var wasRefused = _isRefused;
             var plain = Opaque(site, operands, late);
-            if (!wasRefused && _error?.Id == Catalogue.PlainMeetsWeight.Id && method.Name == "Aggregate")
+            if (method.Name == "Aggregate" && ForgetPlainNumber(wasRefused))
             {
-                (_isRefused, _error) = (false, null);
                 return Unsupported(call, "write the fold as Sum, Max, Min or a loop");
             }
 
@@ -90,7 +89,10 @@ internal sealed partial class Interpreter
         var item = arguments.Count > 1 ? ((Closure)arguments[1].Value).Call([items.Next(over)], true) : items.Next(over);
         if (item is not Weighted weighted)
         {
-            return item.IsPlain && arguments.Skip(2).All(argument => argument.Value.IsPlain) ? Result(site) : Escape(call, item);
+            var terms = name != "Sum" ? () => new Bound.Number(1) : arguments.Count > 2 ? () => Largest(arguments[2].Value.Known) : items.Count;
+            return item.IsPlain && arguments.Skip(2).All(argument => argument.Value.IsPlain)
+                ? Result(site) with { Magnitude = IsSigned(call.Type) ? Once(() => Bound.Combine(BoundOperator.Multiply, terms(), MagnitudeOf(item))) : null }
+                : Escape(call, item);
         }
 
         var term = Term.If(weighted.Term, ConditionsSince(before));

@@ -10,18 +10,23 @@ namespace Linearize.Generator.Reading.Interpreting;
 // Lemma 4.4: a plain factor keeps a term linear, and its size multiplies α.
 internal sealed partial class Interpreter
 {
-    private Weighted Multiply(Operand value, IOperation factor, bool divides)
+    private Weighted Multiply(Operand value, Operand factor, bool divides)
     {
-        var (recipe, isFractional) = ReadExactly(factor, isWholeFactor: true);
+        var (recipe, isFractional) = ReadExactly(factor.Operation, isWholeFactor: true);
         var known = recipe() is { } exact && divides ? exact with { Text = $"1 / {exact.Operand}" } : recipe();
         return Scale(AsTerm(value), known, factor, isFractional || divides);
     }
 
-    private Weighted Scale(Term term, Known? factor, IOperation written, bool isFractional)
+    private Weighted Scale(Term term, Known? factor, Operand operand, bool isFractional)
     {
+        var written = operand.Operation;
         if (factor is null)
         {
-            return Refuse(Catalogue.UnboundedFactor, written, BecauseOfSideEffect);
+            return MagnitudeOf(operand.Value) is { } most
+                ? Scale(term, most, new Bound.Measured(most.Code(), $"max|{written.Syntax.Quoted()}|"), isFractional)
+                : Refuse(Catalogue.UnboundedFactor, written, BecauseOfSideEffect + (written.Type.IsFraction() && !written.Type.IsOurs("Rational")
+                    ? " (a fraction that the solver chooses must be a Rational, or a whole number of some unit)"
+                    : ""));
         }
 
         var code = $"{Library.Factor}.Among({factor.AllValues()}, {Library.FieldOf(isFractional)})";
@@ -30,6 +35,9 @@ internal sealed partial class Interpreter
             : new Bound.Measured(code, isFractional ? $"height({written.Syntax.Quoted()})" : $"max|{written.Syntax.Quoted()}|");
         return Scale(term, new(code, size, isFractional));
     }
+
+    private static Weighted Scale(Term term, Bound most, Bound shown, bool isFractional) =>
+        Scale(term, new($"{Library.Factor}.AtMost({most.Code()}, {Library.FieldOf(isFractional)})", shown, isFractional));
 
     private static Weighted Scale(Term term, FactorModel factor) => new(new(StepKind.Scale, term) { Factor = factor });
 
@@ -45,8 +53,8 @@ internal sealed partial class Interpreter
         }
 
         var term = AsTerm(arguments[1]);
-        return arguments.Count == 2 ? Scale(term, AsRational(factor.Value.Known), factor.Operation, isFractional)
-            : Stated(arguments[2]) is { } bound ? Scale(term, new($"{Library.Factor}.AtMost({bound.Code()}, {Library.FieldOf(isFractional)})", bound, isFractional))
+        return arguments.Count == 2 ? Scale(term, AsRational(factor.Value.Known), factor, isFractional)
+            : Stated(arguments[2]) is { } bound ? Scale(term, bound, bound, isFractional)
             : new(term);
     }
 

@@ -40,6 +40,7 @@ internal sealed partial class Interpreter
             "Any" or "All" when takesOnlyFunction => Result(site, [arguments[0] with { Value = Filtered(source, function, call) }, .. arguments.Skip(1)]),
             "First" or "Last" or "Single" when takesOnlyFunction => Filtered(source, function, call).Next(null),
             "FirstOrDefault" or "LastOrDefault" when takesOnlyFunction && source.Sample is Weighted => Filtered(source, function, call).Next(null),
+            "FirstOrDefault" or "LastOrDefault" when takesOnlyFunction && source.Sample is Carrier => Filtered(source, function, call).Next(null) with { Recipe = null },
             "ElementAt" when arguments[1].Value.IsPlain => source.Next(null),
 
             // On no items these give null, which no recipe over the items would list.
@@ -72,6 +73,7 @@ internal sealed partial class Interpreter
             "Where" or "TakeWhile" or "SkipWhile" => Filtered(source, function, call),
             "Select" => new(over => function!.Call(WithIndex(source, function, over), false), source.Count),
             "Index" => new(over => Parts.Of(Position(source, over), source.Next(over)), source.Count),
+            "GroupBy" when takesOnlyFunction => Grouped(source, function!, call),
             "SelectMany" => Flattened(source, (Closure)second!, arguments.Count > 2 ? function : null),
             "Zip" => Zipped([source, .. arguments.Skip(1).Where(argument => argument.Value is not Closure).Select(argument => AsItems(argument.Value))], function),
             "Take" or "TakeLast" when second!.IsPlain => source with
@@ -138,6 +140,17 @@ internal sealed partial class Interpreter
         }
 
         return source;
+    }
+
+    /// <summary>With a plain key, each group is some of the items, and there are no more groups than items.</summary>
+    private Items Grouped(Items source, Closure key, IOperation call)
+    {
+        if (key.Call([source.Next(null)], false) is { IsPlain: false } leak)
+        {
+            Escape(call, leak);
+        }
+
+        return new(_ => source with { Recipe = null, At = null }, source.Count);
     }
 
     private Items Flattened(Items source, Closure expand, Closure? combine)

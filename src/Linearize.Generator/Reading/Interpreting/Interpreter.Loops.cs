@@ -41,6 +41,7 @@ internal sealed partial class Interpreter
         var passes = source is not null ? AsItems(source.Value).Count() : counter?.Passes;
         var (unknown, start) = (_variables, _comparisons.Count);
         BoundTallies(loop, before, writes, passes);
+        var drifts = StartDrifts(writes.Select(group => group.Key!));
 
         // The condition is also tested after the last pass, when the counter is past its range.
         var isTestedFirst = loop is not IWhileLoopOperation { ConditionIsTop: false };
@@ -65,6 +66,7 @@ internal sealed partial class Interpreter
         var blame = source?.Operation ?? condition ?? loop;
         _variables = unknown!.SetItems(Close(totals, before, end, writes, new(over, passes, blame, conditionCompares, ConditionsSince(start))));
         BoundTallies(loop, before, writes, passes);
+        EndDrifts(drifts, before, end, passes);
     }
 
     private void TestCondition(IOperation? condition)

@@ -137,6 +137,7 @@ internal sealed partial class Interpreter
             (null, "Zero" or "AdditiveIdentity") when member.IsArithmetic() => Result(site) with { IsZero = true },
             (Parts parts, _) when PartIndex(member) is { } index && index < parts.Fields.Length => parts.Fields[index],
             (Items items, "Length" or "LongLength" or "Count") when member.ContainingType.IsFrameworkCollection() => Size(site, items, [owner!]),
+            (Items, "Key") when member.ContainingType.IsFramework("IGrouping") => Plain.Unknown,
             (Items items, "Keys" or "Values") when owner!.Operation.Type.IsDictionary() && member.ContainingType.IsFrameworkCollection() =>
                 new Items(over => Part(items.Next(over), member.Name == "Keys" ? 0 : 1, reference.Type.ItemType(), member.Name.TrimEnd('s')), items.Count)
                 {

@@ -31,6 +31,14 @@ internal sealed partial class Interpreter
         return new(Term.Zero);
     }
 
+    /// <summary>Takes back a complaint about a plain number, where that number turns out to be a total kept in the wrong place.</summary>
+    private bool ForgetPlainNumber(bool wasRefused)
+    {
+        var isMisleading = !wasRefused && _error?.Id == Catalogue.PlainMeetsWeight.Id;
+        (_isRefused, _error) = isMisleading ? (false, null) : (_isRefused, _error);
+        return isMisleading;
+    }
+
     private Plain Unsupported(IOperation operation, string advice) => Fail(Catalogue.Unsupported, operation, advice);
 
     private Plain Escape(IOperation operation, Value value) => Fail(Catalogue.Escapes, operation, value switch

@@ -24,7 +24,7 @@ internal sealed partial class Interpreter
         if (!_variables!.TryGetValue(variable, out var value))
         {
             // What patterns and out arguments declare comes from plain values only.
-            return variable is ILocalSymbol ? Plain.Unknown : Unsupported(reference, "the reducer cannot reach a parameter of a type or of an extension block; use a property or an ordinary method");
+            return variable is ILocalSymbol ? Plain.Unknown : Unsupported(reference, "the reducer cannot reach the parameter of a primary constructor or of an extension block; copy it into a field, or use an ordinary method");
         }
 
         if (value is Cells || (!IsOwn(variable) && _frame.Chain.Any(frame => frame.Writes.To(variable).Any(write => write.Kind == WriteKind.Assignment))))
@@ -136,7 +136,7 @@ internal sealed partial class Interpreter
 
     private void Assign(IOperation statement, IOperation target, Func<Operand> read)
     {
-        var late = _lateReads.Count;
+        var (late, wasRefused) = (_lateReads.Count, _isRefused);
         var (source, value) = read();
         if (target is IDiscardOperation)
         {
@@ -153,7 +153,7 @@ internal sealed partial class Interpreter
         RequireSteady(new(source, value), late, null, 0);
         if (write.Kind == WriteKind.Contents)
         {
-            Store(statement, target, variable, new(source, value));
+            Store(statement, target, variable, new(source, value), wasRefused);
         }
         else if (value is not Weighted && (!value.IsPlain || _variables!.GetValueOrDefault(variable) is { IsPlain: false } and not Weighted))
         {
@@ -170,7 +170,7 @@ internal sealed partial class Interpreter
     }
 
     /// <summary>An assignment to an element of a local collection.</summary>
-    private void Store(IOperation statement, IOperation target, ISymbol variable, Operand value)
+    private void Store(IOperation statement, IOperation target, ISymbol variable, Operand value, bool wasRefused)
     {
         Evaluate(target);
         var held = _variables!.GetValueOrDefault(variable) ?? Plain.Unknown;
@@ -185,6 +185,7 @@ internal sealed partial class Interpreter
                 findings.WeightedVariables.Add(variable);
             }
 
+            ForgetPlainNumber(wasRefused);
             Unsupported(statement, "terms can be stored only in an array that starts as zeros, such as 'new double[n]'");
         }
     }
@@ -195,7 +196,7 @@ internal sealed partial class Interpreter
         if (!IsArithmeticOnWeights(update, left, right))
         {
             Opaque(site, [left, right]);
-            return new(update, Changed(update, left.Value, ((AssignmentExpressionSyntax)update.Syntax).OperatorToken.Text.TrimEnd('='), right.Value));
+            return new(update, Changed(update, left.Value, ((AssignmentExpressionSyntax)update.Syntax).OperatorToken.Text.TrimEnd('='), right.Value, right.Operation.Type));
         }
 
         return new(update, left.Value is Weighted && !update.OutConversion.IsImplicit
@@ -204,12 +205,17 @@ internal sealed partial class Interpreter
     });
 
     private void Step(IIncrementOrDecrementOperation step) => Assign(step, step.Target, () => new(step, Evaluate(step.Target) is { IsPlain: true } old
-        ? Changed(step, old, step.Kind == OperationKind.Increment ? "+" : "-", Plain.From(() => Known.Of("1", step.Type)))
+        ? Changed(step, old, step.Kind == OperationKind.Increment ? "+" : "-", Plain.From(() => Known.Of("1", step.Type)), step.Type)
         : Refuse(Catalogue.PlainMeetsWeight, step)));
 
-    private static Plain Changed(IOperation change, Value old, string sign, Value amount) => Plain.From(() =>
-        change.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64 && old.Known is { } left && amount.Known is { } right
-        && right.Type?.SpecialType is SpecialType.System_Int32
-            ? Known.Of($"{left.Operand} {sign} {right.Operand}", change.Type, left, right)
-            : null);
+    private Plain Changed(IOperation change, Value old, string sign, Value amount, ITypeSymbol? amountType)
+    {
+        if (!IsSigned(change.Type) || !IsSigned(amountType))
+        {
+            return Plain.Unknown;
+        }
+
+        var result = Plain.From(() => old.Known is { } left && amount.Known is { } right ? Known.Of($"{left.Operand} {sign} {right.Operand}", change.Type, left, right) : null);
+        return sign is "+" or "-" ? result with { Magnitude = Combined(BoundOperator.Add, old, amount), Drift = Moved(old, amount) } : result;
+    }
 }

@@ -156,7 +156,7 @@ internal sealed partial class Interpreter(
         }
 
         NoteCall(operation);
-        return Result(site, operands);
+        return WithMagnitude(Result(site, operands), operation, operands);
     }
 
     private void NoteCall(IOperation operation)

@@ -31,10 +31,18 @@ internal sealed record Plain : Value
 
     public Distinctness? Distinctness { get; init; }
 
+    /// <summary>For an integer without a recipe: a bound on its magnitude.</summary>
+    public Func<Bound?>? Magnitude { get; init; }
+
+    public Drift? Drift { get; init; }
+
     public override bool IsPlain => true;
 
     public static Plain From(Func<Known?> recipe) => new() { Recipe = Known.Later(recipe) };
 }
+
+/// <summary>An integer differs by at most <paramref name="Distance"/> from what it was at <paramref name="Start"/>, the start of a loop's pass.</summary>
+internal sealed record Drift(object Start, Lazy<Bound?> Distance);
 
 /// <summary>A weight-valued number. <paramref name="RawSet"/> is set while it is one weight, read and not yet computed with.</summary>
 internal sealed record Weighted(Term Term, int? RawSet = null) : Value
