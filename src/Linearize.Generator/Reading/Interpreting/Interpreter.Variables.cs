@@ -11,7 +11,7 @@ internal sealed partial class Interpreter
 {
     /// <summary>Variables that change, each time one is read by a lambda or through an alias, which may happen later than it seems.</summary>
     private readonly List<ISymbol> _lateReads = [];
-    
+
     /// <summary>For a local that holds a query: what running it reads and compares.</summary>
     private readonly Dictionary<ISymbol, (List<ISymbol> Reads, List<Term> Comparisons)> _deferred = new(SymbolEqualityComparer.Default);
 
