@@ -18,8 +18,8 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
     /// <summary>Every body that was asked for.</summary>
     public HashSet<Body> Seen { get; } = [];
 
-    /// <summary>A block, or an arrow with its expression.</summary>
-    public static SyntaxNode? SyntaxOf(IMethodSymbol method) =>
+    /// <summary>A block, or an arrow with its expression. An editor may hold the runtime as source, but its meaning is known.</summary>
+    public static SyntaxNode? SyntaxOf(IMethodSymbol method) => method.ContainingAssembly?.Name == "Linearize.Runtime" ? null :
         (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
         {
             BaseMethodDeclarationSyntax declaration => (SyntaxNode?)declaration.Body ?? declaration.ExpressionBody,
