@@ -1,5 +1,3 @@
-using Linearize.Generator.Diagnostics;
-using Linearize.Generator.Reading.Terms;
 using Linearize.Generator.Reading.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,8 +1,4 @@
-using Linearize.Generator.Diagnostics;
-using Linearize.Generator.Reading.Terms;
-using Linearize.Generator.Reading.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Linearize.Generator.Reading.Interpreting;
