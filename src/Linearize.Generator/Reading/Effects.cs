@@ -89,6 +89,13 @@ internal sealed class Effects(Bodies bodies)
             .SelectMany(reference => reference.GetSyntax().ChildNodes())
             .All(part => part is not (ConstructorInitializerSyntax or EqualsValueClauseSyntax { Value: not (LiteralExpressionSyntax or IdentifierNameSyntax) }));
 
+    private static bool Counts(IForLoopOperation loop) =>
+        loop.Condition is IBinaryOperation
+        {
+            OperatorKind: BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual,
+        }
+        && loop.AtLoopBottom.Any(step => step is IExpressionStatementOperation { Operation: IIncrementOrDecrementOperation });
+
     private static Effect Worse(Effect a, Effect b) => a > b ? a : b;
 
     /// <summary>
@@ -118,7 +125,7 @@ internal sealed class Effects(Bodies bodies)
         var worst = method.CanBeOverridden() || (method.MethodKind == MethodKind.Constructor && !OnlyStoresItsArguments(method)) ? Effect.Unseen : Effect.None;
         foreach (var operation in body.Operation.Descendants())
         {
-            worst = Worse(worst, operation is IWhileLoopOperation or ILabeledOperation ? Effect.Unpredictable
+            worst = Worse(worst, operation is IWhileLoopOperation or ILabeledOperation || (operation is IForLoopOperation loop && !Counts(loop)) ? Effect.Unpredictable
                 : operation.Callee() is { } callee ? Of(callee.OriginalDefinition, running, seen)
                 : OfField(operation));
         }

@@ -93,8 +93,8 @@ internal static class GoalReader
         var usings = outcome.Exact.Usings.Union(bodies.Seen.SelectMany(Text.ImplicitExtensions.Usings));
         var model = new GoalModel(
             Declaration.Place(goal, body.Model, body.Syntax.Parent!.SpanStart, bodies.Seen),
-            signature.Models(ofSolution: false).ToEquatable(),
-            signature.Models(ofSolution: true).ToEquatable(),
+            signature.Models(ofSolution: false, outcome.ObservesIdentity).ToEquatable(),
+            signature.Models(ofSolution: true, outcome.ObservesIdentity).ToEquatable(),
             signature.Sets.ToEquatable(),
             kind,
             table.Steps.ToEquatable(),

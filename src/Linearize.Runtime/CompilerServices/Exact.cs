@@ -14,9 +14,8 @@ public static class Exact
             ? exact
             : throw new ArgumentException(FormattableString.Invariant($"A factor of the goal, or a term given to Scale, is {value}. It must be a finite number."));
 
-    /// <summary>The value, held between two limits.</summary>
-    public static Rational Clamp(Rational value, Rational low, Rational high) =>
-        low <= high ? Rational.Max(Rational.Min(value, high), low) : throw new ArgumentException("The lower limit is above the upper one.", nameof(low));
+    /// <summary>The value, held between two limits. It does not throw where rounding has put them out of order.</summary>
+    public static Rational Clamp(Rational value, Rational low, Rational high) => Rational.Max(Rational.Min(value, high), low);
 
     /// <summary>The mean of <paramref name="term"/> over <paramref name="items"/>.</summary>
     public static Rational Average<TItem>(IEnumerable<TItem> items, Func<TItem, Rational> term)

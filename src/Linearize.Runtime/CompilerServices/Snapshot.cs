@@ -32,5 +32,12 @@ public static class Snapshot
 
     internal static IEqualityComparer<TKey>? KeyComparer<TKey, T>(IEnumerable<KeyValuePair<TKey, T>> items)
         where TKey : notnull =>
-        (items as Dictionary<TKey, T>)?.Comparer;
+        items switch
+        {
+            Dictionary<TKey, T> plain => plain.Comparer,
+            System.Collections.Concurrent.ConcurrentDictionary<TKey, T> concurrent => concurrent.Comparer,
+            System.Collections.Frozen.FrozenDictionary<TKey, T> frozen => frozen.Comparer,
+            System.Collections.Immutable.ImmutableDictionary<TKey, T> immutable => immutable.KeyComparer,
+            _ => null,
+        };
 }

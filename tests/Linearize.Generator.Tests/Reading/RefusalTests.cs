@@ -29,6 +29,9 @@ public sealed class RefusalTests
             static void Set(out double a) => a = 7;
             static int Mark(HashSet<int> set, int[] items) => items.Count(set.Add);
             static int Factorial(int k) => k == 0 ? 1 : k * Factorial(k - 1);
+            static readonly int[] Scratch = new int[4];
+            static void Bump(ref int k) => k += 7;
+            static int Twos(int x) { var c = 0; for (; x % 2 == 0; x /= 2) c++; return c; }
             static bool Keep(Func<bool> test) => test();
 
             [Linearizable]
@@ -136,6 +139,8 @@ public sealed class RefusalTests
     [InlineData("LIN010", "{ int c = 0, d = 1; foreach (var i in list) { c += d; d += c; } return «c» * w[0]; }")]
     [InlineData("LIN010", "{ var c = 0u; foreach (var i in list) c--; return «c» * w[0]; }")]
     [InlineData("LIN010", "=> «Math.Min(order[0], 5)» * w[0];")]
+    [InlineData("LIN010", "{ Buffer.BlockCopy(order, 0, Scratch, 0, 4); return «Scratch[0]» * w[0]; }")]
+    [InlineData("LIN010", "=> n > 0 ? «Twos(n)» * w[0] : 0;")]
     [InlineData("LIN011", "=> Sum(order, i => w[i], atMost: «order.Length»);")]
     [InlineData("LIN012", "{ «leak = w[0]»; return w[0]; }")]
     [InlineData("LIN012", "{ «w[0] = w[1]»; return w[0]; }")]
@@ -146,6 +151,8 @@ public sealed class RefusalTests
     [InlineData("LIN012", "{ double x = 0; Set(«out x»); foreach (var i in list) x = w[i]; return x > 5 ? w[0] : 0; }")]
     [InlineData("LIN012", "{ double x = w[0], y = 0; Swap(«ref x», ref y); return y; }")]
     [InlineData("LIN012", "{ var c = 1; ref var «alias = ref c»; alias = order[0]; return c * w[0]; }")]
+    [InlineData("LIN012", "{ var p = (Cost: w[0], K: 1); «Bump(ref p.K)»; return p.K * p.Cost; }")]
+    [InlineData("LIN012", "{ var rows = w.Select(x => (Cost: x, K: 1)).ToArray(); «Bump(ref rows[0].K)»; return rows[0].K * w[0]; }")]
     [InlineData("LIN013", "{ double Down(int i) => i < 0 ? 0 : w[i] + «Down(i - 1)»; return Down(n); }")]
     [InlineData("LIN014", "{ var x = w[0]; foreach (var i in list) «x += x»; return x; }")]
     [InlineData("LIN014", "{ var x = w[0]; foreach (var i in list) «x = 2 * x + w[i]»; return x; }")]
@@ -161,6 +168,8 @@ public sealed class RefusalTests
     [InlineData("LIN015", "=> w.Select(x => x + x).Select(«double (double x) => 1»).First() / 2 > 0 ? w[0] : 0;")]
     [InlineData("LIN015", "{ var load = new Dictionary<int, double>(); «load[0] = load.GetValueOrDefault(0) + w[0]»; return load[0]; }")]
     [InlineData("LIN015", "=> pick[0] ? w[0] : «double.PositiveInfinity»;")]
+    [InlineData("LIN015", "{ double Cost<T>(T p, T q) where T : class => «p == q» ? w[0] : w[1]; return Cost(jobs[0].Name, jobs[1].Name); }")]
+    [InlineData("LIN015", "{ T Cost<T>(T f, T x) where T : INumber<T> => «T.IsZero(f)» ? x : -x; return Cost(0.5, w[0]); }")]
     [InlineData("LIN015", "=> «Spare.Due» + w[0];")]
     [InlineData("LIN015", "=> «jobs[0].Grace» + w[0];")]
     [InlineData("LIN015", "{ var x = w[0]; var late = «list.Where(i => x > w[i])»; x += x; return late.Sum(i => w[i]); }")]

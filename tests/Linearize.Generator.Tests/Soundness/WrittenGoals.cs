@@ -79,5 +79,7 @@ internal static class WrittenGoals
         "W => Enumerable.Range(0, n).GroupBy(i => order[i]).Max(group => group.Key > 1 ? 0 : group.Sum(i => a[i]));",
         "W => (from job in jobs group job by pick[job.Rank & 0] into same select same.Sum(job => job.Time)).Sum();",
         "W { var first = jobs.FirstOrDefault(job => job.Due > s); return first is null ? 0 : first.Time; }",
+        "W { W[] load = new W[n], end = new W[n]; for (var j = 0; j < n; j++) { load[order[j]] += a[j]; end[j] = load[order[j]]; } return end.Sum(); }",
+        "W { (W _, W y) = (a[0] + s, a[order[0]]); return y; }",
     ];
 }

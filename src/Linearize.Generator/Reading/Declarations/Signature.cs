@@ -60,12 +60,13 @@ internal sealed class Signature
     /// <summary>Whether a set is a parameter of its own rather than a member of some object.</summary>
     public bool IsWholeParameter(int set) => _shapes.Sets[set].Path.Count == 1;
 
-    public IEnumerable<ParameterModel> Models(bool ofSolution) => Parameters.Where(parameter => parameter.IsSolution == ofSolution).Select(parameter => new ParameterModel(
+    /// <summary>Structure is not copied for a goal that compares objects, as a copy is another object. Weights never reach such code.</summary>
+    public IEnumerable<ParameterModel> Models(bool ofSolution, bool keepsIdentity) => Parameters.Where(parameter => parameter.IsSolution == ofSolution).Select(parameter => new ParameterModel(
         parameter.Name,
         parameter.Type.Code(),
         parameter.MustNotBeNull,
-        ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames()),
-        ShapeText.IsCopiedWhole(parameter.Type)));
+        keepsIdentity && parameter.Shape is null ? null : ShapeText.Snapshot(parameter.Type, parameter.Name, parameter.Shape is not null, FreeNames()),
+        keepsIdentity && parameter.Shape is null ? parameter.Type.IsScalar() : ShapeText.IsCopiedWhole(parameter.Type)));
 
     private static string Pascal(string name) =>
         name.TrimStart('_') is { Length: > 0 } bare && !char.IsDigit(bare[0]) ? char.ToUpperInvariant(bare[0]) + bare.Substring(1) : name;

@@ -26,6 +26,11 @@ internal sealed partial class Interpreter
 
                 break;
             case IDiscardOperation:
+                if (target.Syntax is DeclarationExpressionSyntax && value.HoldsExact)
+                {
+                    _frame.Edits.Replacements[target.Syntax] = _ => "var _";
+                }
+
                 break;
             case ILocalReferenceOperation { IsDeclaration: true, Local: var local } when value.IsPlain || local.Type.Is(type):
                 Bind(local, local.Type.Is(type) ? value : Plain.Unknown, source.Operation.Parent is ITupleOperation ? source.Operation : null);

@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Linearize.Generator.Reading.Interpreting;
 
 /// <summary>One reading's result. <paramref name="Error"/> is null where the compiler already reports the fault.</summary>
-internal sealed record Outcome(bool IsRefused, Diagnostic? Error, Term? Value, IReadOnlyList<Term> Comparisons, ExactCode Exact, ValueLists Lists);
+internal sealed record Outcome(bool IsRefused, Diagnostic? Error, Term? Value, IReadOnlyList<Term> Comparisons, ExactCode Exact, ValueLists Lists, bool ObservesIdentity);
 
 /// <summary>
 /// Runs a goal on what is known of its values instead of on numbers. A form that involves weights is accepted only if
@@ -29,6 +29,7 @@ internal sealed partial class Interpreter(
     private ImmutableDictionary<ISymbol, Value>? _variables = NoVariables;
     private Diagnostic? _error;
     private bool _isRefused;
+    private bool _observesIdentity;
     private int _steps;
     private int _termsUsed;
 
@@ -56,7 +57,7 @@ internal sealed partial class Interpreter(
         var parameters = signature.Parameters.Select(parameter => $"{parameter.Type.Code()} {parameter.Name}");
         var name = _isRefused ? "" : AddMethod(value is Weighted ? Library.Rational : goal.ReturnType.Code(), parameters);
         var exact = new ExactCode(name, signature.Parameters.Select(parameter => parameter.Name).ToEquatable(), Methods().ToEquatable(), _usings.ToEquatable());
-        return new(_isRefused, _error, (value as Weighted)?.Term, [.. _comparisons], exact, _lists);
+        return new(_isRefused, _error, (value as Weighted)?.Term, [.. _comparisons], exact, _lists, _observesIdentity);
     }
 
     private Term PlainResult(Operand result) => result.Value is Plain { IsZero: true } or Plain { IsNever: true }
@@ -80,6 +81,12 @@ internal sealed partial class Interpreter(
             return _variables is null ? Plain.Unknown : Fail(Catalogue.TooComplex, goal.Locations[0], goal.Name, "takes more than 200,000 steps to read");
         }
 
+        if (BindsDifferentlyInCopy(operation))
+        {
+            Unsupported(operation, "its meaning depends on the helper's type parameter; write the helper for the type that you use");
+        }
+
+        _observesIdentity |= Identity.IsComparedBy(operation);
         var site = Here(operation);
         return operation switch
         {
@@ -172,10 +179,15 @@ internal sealed partial class Interpreter(
             _usings.Add("static " + owner.Code());
         }
 
+        _observesIdentity |= Identity.IsComparedBy(operation) || Identity.MayBeComparedIn(operation);
         var writes = operation.ChildOperations.OfType<IArgumentOperation>().Append(operation).SelectMany(Writes.Of).ToList();
         if (writes.Any(write => (write.Variable is IParameterSymbol && write.Kind == WriteKind.Contents) || (write.Variable is not null && !IsOwn(write.Variable) && !_frame.Writes.Owns(write.Variable))))
         {
             Fail(Catalogue.SideEffect, operation, "it changes what the caller passed in, or a variable of an enclosing method; work on a copy");
+        }
+        else if (writes.Any(write => write is { Operation: IArgumentOperation, Kind: WriteKind.Contents } && !_frame.Writes.IsPrivate(write)))
+        {
+            Fail(Catalogue.SideEffect, operation, "only a local, or an element of an array made here, may be passed by ref or out");
         }
         else if (effects.Of(operation) == Effect.Changes || !writes.All(_frame.Writes.IsPrivate)
             || (effects.Of(operation) == Effect.Unseen && (operation is IMethodReferenceOperation && callee.Parameters.Any(parameter => !parameter.Type.IsScalar())
@@ -185,13 +197,14 @@ internal sealed partial class Interpreter(
         }
     }
 
-    /// <summary>Unseen code is trusted to leave the caller's data alone, but it may well fill an array that the goal made.</summary>
+    /// <summary>Unseen code is trusted to leave the caller's data alone, but it may well fill an array that the goal made, or one kept as scratch space.</summary>
     private bool IsSafeToHandOver(IOperation? operand) => operand?.Written() switch
     {
-        IArgumentOperation argument => IsSafeToHandOver(argument.Value),
+        IArgumentOperation { Value: var given } => IsSafeToHandOver(given)
+            && (given.Type.IsScalar() || !given.DescendantsAndSelf().Any(part => part is IInstanceReferenceOperation && given is not IDelegateCreationOperation)),
         null or IDelegateCreationOperation or IObjectOrCollectionInitializerOperation or { Type: null or { TypeKind: TypeKind.Delegate } or { IsReadOnly: true, IsUnmanagedType: true } } => true,
         var value when value.Type.IsScalar() => true,
-        IMemberReferenceOperation member => IsSafeToHandOver(member.Instance),
+        IMemberReferenceOperation { Instance: { } owner } => IsSafeToHandOver(owner),
         IArrayElementReferenceOperation element => IsSafeToHandOver(element.ArrayReference),
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => _frame.Caller is null || _frame.Self is Carrier,
         IParameterReferenceOperation { Parameter: var parameter } => parameter.ContainingSymbol.Is(goal)

@@ -59,7 +59,7 @@ internal sealed class Printer(Qualifier names, Edits edits, bool keepsLines)
     {
         var types = locals.Variables.Select(local => edits.LocalTypes.TryGetValue(local, out var type) ? type : Print(locals.Type)).ToList();
         return string.Concat(locals.Variables.Select((local, i) =>
-            (i == 0 ? $"{types[i]} " : types[i] == types[i - 1] ? ", " : $"; {types[i]} ") + Print(local))) + ";";
+            (i == 0 ? $"{types[i]} " : types[i] == types[i - 1] && types[i] != "var" ? ", " : $"; {types[i]} ") + Print(local))) + ";";
     }
 
     private string Children(SyntaxNode node)
