@@ -36,7 +36,7 @@ public sealed class RefusalTests
 
             [Linearizable]
             public static double Goal(
-                int n, List<int> list, Func<double, double> f, List<Job> jobs, Dictionary<int, Job> byId, IDecoder decoder,
+                int n, List<int> list, Func<double, double> f, List<Job> jobs, Dictionary<int, Job> byId, IDecoder decoder, int[] spare,
                 [Weights] double[] w, [Weights] int[] k, [Weights] HashSet<int> set,
                 [Solution] int[] order, [Solution] bool[] pick)
         """;
@@ -141,6 +141,7 @@ public sealed class RefusalTests
     [InlineData("LIN010", "=> «Math.Min(order[0], 5)» * w[0];")]
     [InlineData("LIN010", "{ Buffer.BlockCopy(order, 0, Scratch, 0, 4); return «Scratch[0]» * w[0]; }")]
     [InlineData("LIN010", "=> n > 0 ? «Twos(n)» * w[0] : 0;")]
+    [InlineData("LIN010", "{ decoder.Decode(order, spare); return «spare[0]» * w[0]; }")]
     [InlineData("LIN011", "=> Sum(order, i => w[i], atMost: «order.Length»);")]
     [InlineData("LIN012", "{ «leak = w[0]»; return w[0]; }")]
     [InlineData("LIN012", "{ «w[0] = w[1]»; return w[0]; }")]
