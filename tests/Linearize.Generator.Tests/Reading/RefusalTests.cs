@@ -142,6 +142,7 @@ public sealed class RefusalTests
     [InlineData("LIN010", "{ Buffer.BlockCopy(order, 0, Scratch, 0, 4); return «Scratch[0]» * w[0]; }")]
     [InlineData("LIN010", "=> n > 0 ? «Twos(n)» * w[0] : 0;")]
     [InlineData("LIN010", "{ decoder.Decode(order, spare); return «spare[0]» * w[0]; }")]
+    [InlineData("LIN010", "=> («order[0] & -2») * w[0];")]
     [InlineData("LIN011", "=> Sum(order, i => w[i], atMost: «order.Length»);")]
     [InlineData("LIN012", "{ «leak = w[0]»; return w[0]; }")]
     [InlineData("LIN012", "{ «w[0] = w[1]»; return w[0]; }")]

@@ -81,5 +81,6 @@ internal static class WrittenGoals
         "W { var first = jobs.FirstOrDefault(job => job.Due > s); return first is null ? 0 : first.Time; }",
         "W { W[] load = new W[n], end = new W[n]; for (var j = 0; j < n; j++) { load[order[j]] += a[j]; end[j] = load[order[j]]; } return end.Sum(); }",
         "W { (W _, W y) = (a[0] + s, a[order[0]]); return y; }",
+        "W => Enumerable.Range(0, n).Sum(i => (~order[0] >> i & 3) * a[i]);",
     ];
 }

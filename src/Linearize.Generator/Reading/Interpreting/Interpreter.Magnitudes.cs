@@ -24,6 +24,7 @@ internal sealed partial class Interpreter
             (IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply }, _, _) => (BoundOperator.Multiply, operands),
             (IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide }, _, _) => (BoundOperator.Max, operands.Take(1)),
             (IBinaryOperation { OperatorKind: BinaryOperatorKind.Remainder }, _, _) or (_, "Clamp", 3) => (BoundOperator.Max, operands.Skip(1)),
+            (IBinaryOperation { OperatorKind: BinaryOperatorKind.And, RightOperand.ConstantValue.Value: int and >= 0 }, _, _) => (BoundOperator.Max, operands.Skip(1)),
             (IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } or IConversionOperation, _, 1) or (_, "Max" or "Min", 2) or (_, "Abs", 1) => (BoundOperator.Max, operands),
             _ => (default, null),
         };
