@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Linearize.Numbers;
 
 namespace Linearize.CompilerServices;
 
@@ -34,7 +35,7 @@ public sealed class Factor
             denominator = BigInteger.Max(denominator, value.Denominator);
             if (common is { } known && !value.Denominator.IsOne)
             {
-                common = known.GetBitLength() < MaxCommonBits ? TermSize.Lcm(known, value.Denominator) : null;
+                common = known.GetBitLength() < MaxCommonBits ? Integers.Lcm(known, value.Denominator) : null;
             }
         }
 

@@ -93,11 +93,9 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
         MustBeExact: demand.FeedsCondition,
         RoundUp: demand.IsMetric,
         HasThreshold(demand),
-        LargestValue: demand.HoldsValue ? weights => Ceiling(Effect(proof, demand, [.. weights.Select(weight => (Rational)weight)]).Magnitude) : null,
+        LargestValue: demand.HoldsValue ? weights => Rational.Ceiling(Effect(proof, demand, [.. weights.Select(weight => (Rational)weight)]).Magnitude) : null,
         Spread: demand.HoldsValue ? errors => Effect(proof, demand, errors).Width : null,
         Drift: demand.HoldsValue ? errors => Effect(proof, demand, errors).Magnitude : null);
-
-    private static BigInteger Ceiling(Rational value) => (value.Numerator + value.Denominator - 1) / value.Denominator;
 
     /// <summary>The range of b·<paramref name="amounts"/> over every coefficient vector b that the goal's value can have.</summary>
     private Interval Effect(Proof proof, GroupDemand demand, Rational[] amounts)

@@ -1,3 +1,5 @@
+using Linearize.Numbers;
+
 namespace Linearize.CompilerServices;
 
 /// <summary>
@@ -15,8 +17,6 @@ internal readonly record struct TermSize(BigInteger P, BigInteger D, (BigInteger
     public BigInteger AgainstThreshold => Common is { } common ? BigInteger.Min(P + D, common.P + common.D) : P + D;
 
     public static TermSize Whole(BigInteger p) => new(p, 1, (p, 1));
-
-    public static BigInteger Lcm(BigInteger a, BigInteger b) => a * (b / BigInteger.GreatestCommonDivisor(a, b));
 
     public TermSize Plus(TermSize other) =>
         Tightened((P * other.D) + (other.P * D), D * other.D, OverOneDenominator(other, BigInteger.Add));
@@ -45,7 +45,7 @@ internal readonly record struct TermSize(BigInteger P, BigInteger D, (BigInteger
         // lcm(1..D) has fewer than 1.5·D bits, and it serves every solution.
         if (D * 3 / 2 <= BigInteger.Min(powerBits, MaxBits))
         {
-            var lcm = Numbers.Integers.LcmUpTo((int)D);
+            var lcm = Integers.LcmUpTo((int)D);
             return Tightened(count * P * lcm, lcm, (count * P * lcm, lcm));
         }
 
@@ -69,7 +69,7 @@ internal readonly record struct TermSize(BigInteger P, BigInteger D, (BigInteger
             return null;
         }
 
-        var lcm = Lcm(a.D, b.D);
+        var lcm = Integers.Lcm(a.D, b.D);
         return (combine(a.P * (lcm / a.D), b.P * (lcm / b.D)), lcm);
     }
 }

@@ -1,3 +1,5 @@
+using Linearize.Numbers;
+
 namespace Linearize.Lattices;
 
 /// <summary>Plain exact arithmetic on rows of integers.</summary>
@@ -56,13 +58,7 @@ internal static class IntegerRows
     /// <summary>Divides by the greatest common divisor, which keeps the sign of every combination.</summary>
     public static BigInteger[] Primitive(BigInteger[] row, Budget budget)
     {
-        var divisor = BigInteger.Zero;
-        for (int i = 0; i < row.Length && !divisor.IsOne; i++)
-        {
-            budget.Check();
-            divisor = BigInteger.GreatestCommonDivisor(divisor, row[i]);
-        }
-
+        var divisor = Vectors.Gcd(row, budget);
         return divisor > 1 ? Array.ConvertAll(row, entry => entry / divisor) : row;
     }
 

@@ -33,6 +33,8 @@ internal static class Integers
         return root;
     }
 
+    public static BigInteger Lcm(BigInteger a, BigInteger b) => a * (b / BigInteger.GreatestCommonDivisor(a, b));
+
     /// <summary>lcm(1, …, n), as the product of the greatest power of each prime.</summary>
     public static BigInteger LcmUpTo(int n)
     {

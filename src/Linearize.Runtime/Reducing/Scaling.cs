@@ -28,7 +28,7 @@ internal sealed class Scaling
             }
             else if (!seen)
             {
-                _lcm *= denominator / BigInteger.GreatestCommonDivisor(_lcm, denominator);
+                _lcm = Integers.Lcm(_lcm, denominator);
                 if (_lcm.GetBitLength() > allowedBits)
                 {
                     WhyRefused = $"their common denominator has more than {Wording.Count((int)allowedBits, "bit")}, "

@@ -45,17 +45,11 @@ internal sealed class Signature
 
         var members = new NameSource(["Result", "Report", "Threshold", "Evaluate", "Prove", "Equals", "GetType", "GetHashCode", "ToString", .. goal.TypeParameters.Select(type => type.Name)]);
         Sets = [.. _shapes.Sets.Select((set, index) => Describe(set, index, members))];
-        Members = members;
     }
 
     public List<Parameter> Parameters { get; } = [];
 
     public List<WeightSetModel> Sets { get; }
-
-    /// <summary>The names that are still free in the result class.</summary>
-    public NameSource Members { get; }
-
-    public ITypeSymbol NumberType(int set) => _shapes.Sets[set].NumberType;
 
     /// <summary>Whether a set is a parameter of its own rather than a member of some object.</summary>
     public bool IsWholeParameter(int set) => _shapes.Sets[set].Path.Count == 1;
@@ -78,8 +72,7 @@ internal sealed class Signature
         var path = set.Path[0] == "this" && set.Path.Count > 1 ? set.Path.RemoveAt(0) : set.Path;
         var wish = string.Concat(path.Select(Pascal));
         var property = members.Take(wish, wish + "Weights");
-        var names = FreeNames();
-        var walk = names.Take("walk");
+        var walk = FreeNames().Take("walk");
         var (owner, visit) = Parameters.Where(parameter => parameter.Shape is not null)
             .Select(parameter => (parameter, Visit: ShapeText.Walk(parameter.Shape!, index, parameter.Name, walk, new([walk, .. Parameters.Select(other => other.Name)]))))
             .FirstOrDefault(candidate => candidate.Visit is not null);

@@ -33,13 +33,18 @@ internal sealed partial class Interpreter
 
         if (value is Weighted { RawSet: { } set } weight)
         {
-            _frame.Edits.Wrappers[operation.Syntax] = ($"this.{signature.Sets[set].Field}[", "]");
+            _frame.Edits.Wrappers[operation.Syntax] = (ReducedWeights(set) + "[", "]");
             return weight.Term;
         }
 
         _frame.Edits.Replacements[operation.Syntax] = _ => Library.Rational + ".Zero";
         return Term.Zero;
     }
+
+    private string ReducedWeights(int set) => "this." + signature.Sets[set].Field;
+
+    /// <summary>A lambda from an original weight of a set to its replacement.</summary>
+    private string Lookup(int set) => $"weight => {ReducedWeights(set)}[weight]";
 
     private Value Binary(Site site, IBinaryOperation binary)
     {

@@ -99,7 +99,7 @@ internal sealed partial class Interpreter
         _termsUsed++;
         if (!call.TargetMethod.ContainingType.IsOurs("Goal"))
         {
-            string[] identity = arguments.Count > 1 ? [] : [weighted.RawSet is { } set ? $"weight => this.{signature.Sets[set].Field}[weight]" : "term => term"];
+            string[] identity = arguments.Count > 1 ? [] : [weighted.RawSet is { } set ? Lookup(set) : "term => term"];
             CallInstead(call, name == "Average" ? Library.Exact + ".Average" : $"{Library.Goal}.{name}", arguments, identity);
         }
 

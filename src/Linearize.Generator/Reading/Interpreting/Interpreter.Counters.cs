@@ -16,7 +16,7 @@ internal sealed partial class Interpreter
         {
             foreach (var (side, other, isLeft) in new[] { (test.LeftOperand, test.RightOperand, true), (test.RightOperand, test.LeftOperand, false) })
             {
-                if (side.Variable() is not { } variable || side.Type?.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64)
+                if (side.Variable() is not { } variable || !IsSigned(side.Type)
                     || writes[variable].ToList() is not { Count: 1 } only || !loop.AtLoopBottom.Contains(only[0].Operation.Parent!)
                     || before[variable] is not Plain first || Stride(only[0].Operation) is not { } stride
                     || Slack(test.OperatorKind, countsUp: stride > 0 == isLeft) is not { } slack)
@@ -30,7 +30,7 @@ internal sealed partial class Interpreter
                     ? Known.Of($"{start.Text}, {(slack ? $"({Library.BigInteger}){limit.Operand} {(stride > 0 ? "+" : "-")} 1" : limit.Text)}, {stride.Invariant()}", null, start, limit)
                     : null;
                 var value = Plain.From(() => range is null ? null
-                    : Hint(SomeItemOf(range with { Text = $"{Library.Possible}.Range<{frame.TypeName(side.Type)}>({range.Text})" }, side.Type), variable));
+                    : Hint(SomeItemOf(range with { Text = $"{Library.Possible}.Range<{frame.TypeName(side.Type!)}>({range.Text})" }, side.Type), variable));
                 var passes = range is null ? null : first.IsZero && stride == 1 && !slack
                     ? Largest(limit)
                     : (range with { Text = $"{Library.Possible}.Steps({range.Text})" }).Largest($"passes({variable.Name})");

@@ -13,7 +13,8 @@ internal sealed partial class Interpreter
     private Weighted Multiply(Operand value, Operand factor, bool divides)
     {
         var (recipe, isFractional) = ReadExactly(factor.Operation, isWholeFactor: true);
-        var known = recipe() is { } exact && divides ? exact with { Text = $"1 / {exact.Operand}" } : recipe();
+        var exact = recipe();
+        var known = exact is not null && divides ? exact with { Text = $"1 / {exact.Operand}" } : exact;
         return Scale(AsTerm(value), known, factor, isFractional || divides);
     }
 

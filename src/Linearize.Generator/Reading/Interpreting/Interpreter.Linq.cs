@@ -196,7 +196,7 @@ internal sealed partial class Interpreter
 
         if (sample.RawSet is { } set)
         {
-            _frame.Edits.Wrappers[operation.Syntax] = ($"{Library.Enumerable}.Select(", $", weight => this.{signature.Sets[set].Field}[weight])");
+            _frame.Edits.Wrappers[operation.Syntax] = ($"{Library.Enumerable}.Select(", $", {Lookup(set)})");
         }
 
         return new(over => (Weighted)items.Next(over) with { RawSet = null }, items.Count);
