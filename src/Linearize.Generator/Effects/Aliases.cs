@@ -236,7 +236,7 @@ internal sealed class Aliases
 
     private Place Opaque(Opaque node)
     {
-        var result = new Place();
+        var result = node.Shows is { } path ? Of(node[0]).Part(path) : new();
         Escapes.AddRange(node.Children.Select(operand => new Crossing(node, operand, Of(operand))));
         Entries.AddRange(
             node.ByRef.Select(at => Of(node[at])).Append(result).Select(place => new Crossing(node, null, place)));

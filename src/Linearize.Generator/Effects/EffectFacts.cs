@@ -3,6 +3,8 @@ namespace Linearize.Generator.Effects;
 /// <summary>The second stage: which values may be the same, and what each node may write.</summary>
 internal sealed class EffectFacts
 {
+    private bool? _observesIdentity;
+
     private EffectFacts(Aliases aliases, Footprints writes, HashSet<Function> hidden) =>
         (Aliases, Writes, Hidden) = (aliases, writes, hidden);
 
@@ -23,21 +25,18 @@ internal sealed class EffectFacts
         Operator { Kind: Op.SameObject } test => test.Children.Select(TypeBeforeCasts),
         Library call => call.Routine.Equates.Select(variable => call.Routine.Variables[variable]),
         _ => [],
-    }).SelectMany(WithParts).Where(type => !type.IsScalar && !type.IsValueType);
+    }).SelectMany(ObjectsIn);
 
     /// <summary>Whether the goal could tell a collection from its copy, by comparing it or by writing to it.</summary>
-    public bool ObservesIdentity =>
-        Writes.All.Exists(
+    public bool ObservesIdentity => _observesIdentity ??= ComparedTypes.Any()
+        || Writes.All.Exists(
             write => write.Store.Owner is { IsInstance: true } owner && write.Store == owner.Store(Role.Item))
-        || Visible.Any(entry => entry.Node switch
-    {
-        Operator { Kind: Op.SameObject } => true,
-        Library call => call.Routine.Equates.Any(variable => MayHoldObjects(call.Routine.Variables[variable]))
-            || (call.Name == Routine.Invoke && call.Children.Skip(1).Any(operand => MayHoldObjects(operand.Type))),
-        Opaque other => other.Children.Skip(other.Children is [{ Type.IsCollection: false }, ..] ? 1 : 0)
-            .Any(operand => MayHoldObjects(operand.Type)),
-        _ => false,
-    });
+        || Visible.SelectMany(entry => entry.Node switch
+        {
+            Library { Name: Routine.Invoke } call => call.Children.Skip(1),
+            Opaque other => other.Children.Skip(other.Children is [{ Type.IsCollection: false }, ..] ? 1 : 0),
+            _ => [],
+        }).Any(operand => ObjectsIn(operand.Type).Any());
 
     public static EffectFacts Of(Goal goal)
     {
@@ -62,14 +61,11 @@ internal sealed class EffectFacts
         _ => null,
     };
 
-    private static bool MayHoldObjects(TypeRef type) =>
-        type.Category == Category.Tuple
-            ? type.Arguments.Any(part => MayHoldObjects(part.Type))
-            : !type.IsScalar && !type.IsValueType;
+    private static IEnumerable<TypeRef> ObjectsIn(TypeRef type) =>
+        type.Category == Category.Tuple ? type.Arguments.SelectMany(part => ObjectsIn(part.Type))
+        : type.IsScalar || type.IsValueType ? []
+        : [type];
 
     private static TypeRef TypeBeforeCasts(Node node) =>
         node is Operator { Kind: Op.Cast } ? TypeBeforeCasts(node[0]) : node.Type;
-
-    private static IEnumerable<TypeRef> WithParts(TypeRef type) =>
-        type.Category == Category.Tuple ? type.Fields.SelectMany(field => WithParts(field.Type)) : [type];
 }

@@ -57,13 +57,12 @@ internal sealed class Footprints
             return Stores(assign.Target).Select(store => new Write(store, node, function, assign.IsInitial));
         }
 
-        if (node is not Application call
-            || (call.ByRef.Count == 0 && call is not Library { Routine.Changes.Count: > 0 }))
+        if (node is not Application call || call.ByRef.Count + call.Changes.Count == 0)
         {
             return [];
         }
 
-        var changed = (call as Library)?.Routine.Changes.Select(at => _aliases.Of(call[at]).Store(Role.Item)) ?? [];
+        var changed = call.Changes.Select(at => _aliases.Of(call[at]).Store(Role.Item));
         return call.ByRef.SelectMany(at => Stores(call[at])).Concat(changed)
             .Select(store => new Write(store, node, function, false));
     }

@@ -59,7 +59,7 @@ internal static class Sharing
     {
         Assign { IsInitial: false, Target: Member member } => [member.Owner],
         Application call => call.ByRef.Select(at => call[at]).Where(target => target is Member or Library)
-            .Select(target => target[0]).Concat((call as Library)?.Routine.Changes.Select(at => call[at]) ?? []),
+            .Select(target => target[0]).Concat(call.Changes.Select(at => call[at])),
         _ => [],
     };
 

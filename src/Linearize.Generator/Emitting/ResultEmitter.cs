@@ -38,8 +38,9 @@ internal sealed class ResultEmitter
         _kept.ForEach(input => _code.Line($"private readonly {input.Code} {_fields[input]};"));
         _reducer.Sets.ForEach(set =>
             _code.Line($"private readonly {Names.WeightSet}<{set.NumberType}, {walks[set.Index].Type}> {set.Field};"));
+        copy.Sharing.Declare(_code);
         _code.Line();
-        EmitConstructor(walks);
+        EmitConstructor(walks, copy.Sharing.OfInstance());
         foreach (var set in _reducer.Sets.Where(set => set.Property is not null))
         {
             var unused = _reducer.Proven.Proof.Uses(set.Index)
@@ -84,11 +85,16 @@ internal sealed class ResultEmitter
     private bool IsShared(Input input) =>
         IsLeftAsItIs(input) ? !input.Variable.Type.IsScalar : !ShapeText.IsCopiedWhole(input.Variable.Type);
 
-    private void EmitConstructor(List<(string Visit, string Type, string Parameter)> walks)
+    private void EmitConstructor(List<(string Visit, string Type, string Parameter)> walks, string? check)
     {
         var (problem, most) = (_reducer.FreeNames().Take("problem"), _reducer.MaxTerms);
         string?[] more = [most is null ? null : $"long? {most}", $"{Names.GoalProblem} {problem}"];
         _code.Open($"internal Result({Reducer.Declarations(_reducer.Instance, more)})");
+        if (check is not null)
+        {
+            _code.Line(check);
+        }
+
         foreach (var input in _kept)
         {
             var given = input.Variable.Static is { } field ? _reducer.Accessors.Read(field, null).Text : input.Name;

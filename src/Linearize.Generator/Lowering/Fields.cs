@@ -56,6 +56,9 @@ internal sealed class Fields(Project project)
             : property is null ? member.Name
             : property.IsAbstract || IsReplaced(property) ? null
             : $"<{name}>k__BackingField";
+        var values = mark == Mark.None || !type.IsScalar ? StoredValue.In(member, project) : [];
+        var watched = values.Where(_ => !type.IsScalar).SelectMany(stored => stored.Watched(project))
+            .Where(other => !other.Is(member)).ToList();
         return new($"{owner.Code}.{storage ?? name}", name, type, owner)
         {
             Access = isNamed && project.CanReach(property?.GetMethod ?? member) ? member.Identifier() : null,
@@ -70,8 +73,8 @@ internal sealed class Fields(Project project)
             CanChange = CanChange(member),
             IsVariable = member is IParameterSymbol or IFieldSymbol { IsReadOnly: false, IsConst: false },
             Mark = mark,
-            DerivedFrom = mark == Mark.None ? DerivedMembers.Of(member, project) : null,
-            Watches = string.Join(" ", DerivedMembers.Watched(member, project).Select(other => other.Name)),
+            DerivedFrom = mark == Mark.None ? DerivedMembers.Of(member, values, watched, project) : null,
+            Watches = [.. watched.Select(other => (project.Types.Of(other.ContainingType), other.Name))],
         };
     }
 }

@@ -47,7 +47,7 @@ internal static class GoalLowering
         }
 
         entry.Body = value;
-        project.Faults.AddRange(Forms.EventForm.Check(project));
+        project.Faults.AddRange(EventHandlers.Check(project));
         inputs.AddRange(Inputs.Discovered(project, shapes, inputs));
         var placement = Declaration.Place(
             method, model, syntax.SpanStart, project.Bodies, [.. shapes.Catalogued, .. shapes.Keys]);

@@ -13,6 +13,9 @@ internal static class Mutations
     /// </summary>
     public static bool MayWrite(IMethodSymbol method, Bodies bodies) => Targets(method, bodies, []).Any();
 
+    /// <summary>What some code may change, itself or through the project's methods.</summary>
+    public static IEnumerable<IOperation> WrittenBy(IOperation code, Bodies bodies) => Targets(code, bodies, []);
+
     /// <summary>What it may change outside the object that it runs on.</summary>
     public static IEnumerable<IOperation> WrittenElsewhere(IMethodSymbol method, Bodies bodies) =>
         Targets(method, bodies, [])
@@ -53,14 +56,17 @@ internal static class Mutations
         is { } whole ? Root(whole) : target;
 
     private static IEnumerable<IOperation> Targets(IMethodSymbol method, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        bodies.Of(method) is not { } body || !seen.Add(body.Syntax) ? [] : body.Operation.Descendants()
+        bodies.Of(method) is { } body && seen.Add(body.Syntax) ? Targets(body.Operation, bodies, seen) : [];
+
+    private static IEnumerable<IOperation> Targets(IOperation code, Bodies bodies, HashSet<SyntaxNode> seen) =>
+        code.DescendantsAndSelf()
             .SelectMany(part => Readers(part).SelectMany(callee => Targets(callee, bodies, seen)).Prepend(part switch
             {
                 IAssignmentOperation assignment => assignment.Target,
                 IIncrementOrDecrementOperation step => step.Target,
                 IArgumentOperation { Parameter.RefKind: RefKind.Ref } passed => passed.Value,
-                IInvocationOperation { TargetMethod.ReturnsVoid: true, Instance: { Type.IsValueType: false } owner } =>
-                    owner,
+                IInvocationOperation { TargetMethod: var callee, Instance: { Type.IsValueType: false } owner }
+                    when callee.ReturnsVoid || Calls.ScratchCalls.ChangesItsCollection(callee) => owner,
                 _ => null,
             }))
             .OfType<IOperation>()

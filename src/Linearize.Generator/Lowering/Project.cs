@@ -37,7 +37,7 @@ internal sealed class Project
     public List<ITypeSymbol> LookedUp { get; } = [];
 
     /// <summary>The events that the copy does not raise.</summary>
-    public List<ISymbol> Unraised { get; } = [];
+    public List<(IEventSymbol Event, Site Site)> Unraised { get; } = [];
 
     /// <summary>Where the goal adds a handler to an event.</summary>
     public List<(ISymbol Event, Site Site)> Subscriptions { get; } = [];

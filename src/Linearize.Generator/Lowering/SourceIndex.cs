@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -14,6 +15,8 @@ internal sealed class SourceIndex(Compilation compilation)
     private readonly Lazy<List<INamedTypeSymbol>> _types =
         new(() => [.. TypesIn(compilation.Assembly.GlobalNamespace)]);
     private readonly Lazy<List<SyntaxNode>> _nearMarks = new(() => FindCodeNearMarks(compilation));
+    private readonly ConcurrentDictionary<ISymbol, ILookup<string, AssignmentExpressionSyntax>> _assignments =
+        new(SymbolEqualityComparer.Default);
 
     public static SourceIndex Of(Compilation compilation) => Known.GetValue(compilation, key => new(key));
 
@@ -66,6 +69,24 @@ internal sealed class SourceIndex(Compilation compilation)
 
     /// <summary>The bodies and initializers that could lead to a marked member, judged by the names in them.</summary>
     public IEnumerable<SyntaxNode> CodeNearMarks() => _nearMarks.Value;
+
+    /// <summary>The assignments within a type, by the name of the member or array that they assign.</summary>
+    public ILookup<string, AssignmentExpressionSyntax> AssignmentsIn(INamedTypeSymbol type) => _assignments.GetOrAdd(
+        type.OriginalDefinition,
+        owner => Assignments(owner.DeclaringSyntaxReferences
+            .Where(part => compilation.ContainsSyntaxTree(part.SyntaxTree)).Select(part => part.GetSyntax())));
+
+    /// <summary>The same for the whole project.</summary>
+    public ILookup<string, AssignmentExpressionSyntax> Assignments() =>
+        _assignments.GetOrAdd(compilation.Assembly, _ => Assignments(compilation.SyntaxTrees
+            .Where(tree => !Declarations.GeneratedUse.IsGenerated(tree)).Select(tree => tree.GetRoot())));
+
+    private static ILookup<string, AssignmentExpressionSyntax> Assignments(IEnumerable<SyntaxNode> code) =>
+        code.SelectMany(part => part.DescendantNodes().OfType<AssignmentExpressionSyntax>())
+            .ToLookup(assignment => NameOf(assignment.Left));
+
+    private static string NameOf(ExpressionSyntax target) =>
+        target is ElementAccessExpressionSyntax item ? NameOf(item.Expression) : target.GetLastToken().ValueText;
 
     private static bool IsSame(ISymbol first, ISymbol second) => first.OriginalDefinition.Is(second.OriginalDefinition);
 

@@ -164,6 +164,7 @@ internal sealed class Types(Project project)
             IsGeneric = type is ITypeParameterSymbol || named?.IsGenericType == true,
             HasValueEquality = category == Category.Object && (type.IsValueType || type.Layers().Any(layer =>
                 layer.SpecialType != SpecialType.System_Object && !layer.GetMembers("Equals").IsEmpty)),
+            LostSolution = new(() => Marks.LostSolution(type)?.Name, LazyThreadSafetyMode.None),
             MayRead = field => project.Readers.Mentions(type, field),
             WeightReader = new(() => project.Readers.Behind(type), LazyThreadSafetyMode.None),
         };

@@ -34,17 +34,19 @@ internal sealed class WeightReaders(Project project)
     };
 
     /// <summary>Whether a lambda of this type that may be kept in a member names a field.</summary>
-    public bool Mentions(ITypeSymbol type, Field field) => project.Compilation.SyntaxTrees
-        .Where(tree => !Declarations.GeneratedUse.IsGenerated(tree))
-        .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>())
-        .Where(lambda => lambda.DescendantTokens().Any(token => token.ValueText == field.Name))
-        .Any(lambda => project.Bodies.Model(lambda.SyntaxTree).GetOperation(lambda)?.Parent
-            is IDelegateCreationOperation creation && creation.Type.Is(type) && MayBeKept(creation));
+    public bool Mentions(ITypeSymbol type, Field field) => Kept(type, field.Name).Any();
+
+    /// <summary>The project's lambdas of a type that may be kept in a member, or those with a word in them.</summary>
+    public IEnumerable<IDelegateCreationOperation> Kept(ITypeSymbol type, string? word = null) =>
+        project.Compilation.SyntaxTrees.Where(tree => !Declarations.GeneratedUse.IsGenerated(tree))
+            .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>())
+            .Where(lambda => word is null || lambda.DescendantTokens().Any(token => token.ValueText == word))
+            .Select(lambda => project.Bodies.Model(lambda.SyntaxTree).GetOperation(lambda)?.Parent)
+            .OfType<IDelegateCreationOperation>().Where(creation => creation.Type.Is(type) && MayBeKept(creation));
 
     /// <summary>The marked members that the methods read which an operation names.</summary>
-    public IEnumerable<ISymbol> ReadThrough(IOperation call) => call.Callees()
-        .Where(callee => callee.AssociatedSymbol is not { } property || Marks.Of(property) == Mark.None)
-        .SelectMany(callee => ReadBy(callee, [])).Where(read => read is not IParameterSymbol);
+    public IEnumerable<ISymbol> ReadThrough(IOperation call) =>
+        UnmarkedCallees(call).SelectMany(callee => ReadBy(callee, [])).Where(read => read is not IParameterSymbol);
 
     /// <summary>The marked member that an operation reads the value of, if it does.</summary>
     public static ISymbol? MarkedBy(IOperation read) =>
@@ -53,6 +55,9 @@ internal sealed class WeightReaders(Project project)
         : Marks.Of(symbol) is var mark && mark == Mark.Solution
             || (mark == Mark.Weights && !IsOnlyMeasured(read)) ? symbol
         : null;
+
+    private static IEnumerable<IMethodSymbol> UnmarkedCallees(IOperation call) =>
+        call.Callees().Where(callee => callee.AssociatedSymbol is not { } property || Marks.Of(property) == Mark.None);
 
     private static string Shown(IMethodSymbol method) => (method.AssociatedSymbol ?? method).Name;
 
@@ -110,8 +115,7 @@ internal sealed class WeightReaders(Project project)
     private IEnumerable<ISymbol> ReadIn(IOperation code, HashSet<SyntaxNode> seen)
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-        return code.DescendantsAndSelf().SelectMany(part => MarkedBy(part) is { } read ? [read] : part.Callees()
-            .Where(callee => callee.AssociatedSymbol is not { } property || Marks.Of(property) == Mark.None)
+        return code.DescendantsAndSelf().SelectMany(part => MarkedBy(part) is { } read ? [read] : UnmarkedCallees(part)
             .SelectMany(callee => Index.Implementations(callee).Prepend(callee))
             .SelectMany(callee => ReadBy(callee, seen)));
     }

@@ -182,7 +182,7 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
                     "it changes an object that other code handed out, which Evaluate must leave as it is; work on a "
                     + "copy").OfUnreadValue(),
             Library when written is { IsInput: true }
-                && !written.Types.Exists(type => type.CanBeRetyped || type.IsSpan || type.Name == "BitArray") =>
+                && !written.Types.Exists(type => type.CanBeCopied) =>
                 Fault.At(node.Site, Catalogue.SideEffect,
                     "it changes a collection of the caller's that Evaluate cannot copy; make a new one here"),
             _ => null,

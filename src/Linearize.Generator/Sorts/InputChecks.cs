@@ -41,10 +41,6 @@ internal sealed class InputChecks(Goal goal, EffectFacts effects, TermGraph grap
             select new Fault(Catalogue.NoSolution, entry.Node.Site, goal.Name, name)).FirstOrDefault();
     }
 
-    private static bool IsMutableCollection(TypeRef type) =>
-        type.IsCollection && !type.Name.Contains("Immutable") && !type.Name.Contains("Frozen")
-            && !type.Name.Contains("ReadOnly");
-
     private string? Changeable(Node node)
     {
         if (node is Library or Loop or Operator { Kind: Op.Cast }
@@ -57,7 +53,7 @@ internal sealed class InputChecks(Goal goal, EffectFacts effects, TermGraph grap
         var field = node is Member member && _aliases.Of(member.Owner).IsInput
             ? member.Field
             : (node as Read)?.Variable.Static;
-        return field is { Mark: Mark.None } && (field.CanChange || IsMutableCollection(field.Type))
+        return field is { Mark: Mark.None } && (field.CanChange || field.Type.IsMutableCollection)
             && !IsOverwrittenFirst(effects.StoreOf(node)!)
             ? field.Name
             : null;

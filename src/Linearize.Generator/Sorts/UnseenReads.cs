@@ -66,13 +66,12 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
             .Select(node => node.Type).ToList();
         var read = new HashSet<string?>(_aliases.Nodes.Where(entry => effects.Hidden.Contains(entry.Function))
             .Select(entry => ((entry.Node as Member)?.Field ?? (entry.Node as Read)?.Variable.Static)?.Key));
-        var watched = new HashSet<string>(
-            nodes.OfType<Member>().SelectMany(member => member.Field.Watches.Split(' ')));
+        var watched = new HashSet<(TypeRef, string)>(nodes.OfType<Member>().SelectMany(member => member.Field.Watches));
         var filled =
             from member in nodes.OfType<Member>()
             where member.Type.IsCollection && _aliases.Of(member.Owner).IsInput
                 && _aliases.Of(member) is { IsWritten: true } place && copies.IsPerRun(place)
-            where watched.Contains(member.Field.Name) || read.Contains(member.Field.Key)
+            where watched.Contains((member.Field.Owner, member.Field.Name)) || read.Contains(member.Field.Key)
                 || delegates.Exists(type => type.MayRead!(member.Field))
             group member by member.Field.Key into uses
             select Fault.At(uses.First().Site, Catalogue.SideEffect,

@@ -13,6 +13,9 @@ internal abstract class Application(string? spelling, TypeRef type, Site site, I
     /// <summary>The positions of the operands that it may assign.</summary>
     public IReadOnlyList<int> ByRef { get; init; } = [];
 
+    /// <summary>The positions of the operands whose items it is known to change.</summary>
+    public virtual IReadOnlyList<int> Changes => [];
+
     /// <summary>Code of the project that it may run unseen, now or later, on its first operand.</summary>
     public IReadOnlyList<Function> Hidden { get; init; } = [];
 }
@@ -108,6 +111,8 @@ internal sealed class Library(Routine routine, string spelling, TypeRef type, Si
     public Routine Routine => routine;
 
     public string Name => routine.Name;
+
+    public override IReadOnlyList<int> Changes => routine.Changes;
 }
 
 /// <summary>How far code that is not read can be trusted, from best to worst.</summary>
@@ -133,6 +138,16 @@ internal sealed class Opaque(Trust trust, string? spelling, TypeRef type, Site s
     : Application(spelling, type, site, operands)
 {
     public Trust Trust => trust;
+
+    public override IReadOnlyList<int> Changes => Fills;
+
+    public IReadOnlyList<int> Fills { get; init; } = [];
+
+    /// <summary>Where its result is known to be its first operand, or a part of it: the roles that lead there.</summary>
+    public IReadOnlyList<string>? Shows { get; init; }
+
+    /// <summary>For a call: its type and method, as .NET names them when the program runs.</summary>
+    public string? Method { get; init; }
 
     /// <summary>Without a spelling: the error to give if the function around it must be copied.</summary>
     public Fault? Obstacle { get; init; }

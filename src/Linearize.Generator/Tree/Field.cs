@@ -66,6 +66,6 @@ internal sealed class Field(string key, string name, TypeRef type, TypeRef owner
     /// <summary>The weights that its first value is computed from, if any.</summary>
     public Derived? DerivedFrom { get; init; }
 
-    /// <summary>The members that its value goes on using, as a comparer or a view does, between spaces.</summary>
-    public string Watches { get; init; } = "";
+    /// <summary>The members that its value goes on using, as a comparer or a view does.</summary>
+    public IReadOnlyList<(TypeRef Owner, string Name)> Watches { get; init; } = [];
 }

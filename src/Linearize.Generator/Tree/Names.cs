@@ -36,7 +36,9 @@ internal static class Names
     public const string Retyped = Services + "Retyped";
     public const string Snapshot = Services + "Snapshot";
     public const string SameInstance = Services + "SameInstance";
-    public const string SharedObjects = Services + "SharedObjects";
+    public const string Scratch = Services + "Scratch";
+    public const string SharingCheck = Services + "SharingCheck";
+    public const string Use = Services + "Use";
     public const string TermSource = Services + "TermSource";
     public const string VirtualMethod = Services + "VirtualMethod";
     public const string WeightSet = Services + "WeightSet";
@@ -47,8 +49,8 @@ internal static class Names
     public static ImmutableArray<string> Shortened { get; } = ImmutableArray.Create(
         ArgumentNullException, BigInteger, CancellationToken, Enumerable, Goal, IReducedGoal, Rational, ReduceOptions,
         SolverLimits, Exact, ExactGoal, Factor, Fold, GoalProblem, GoalResult, ITerm, Mirror, Mirrors, Needs,
-        Possible, Proof,
-        Pull, Replay, Retyped, Snapshot, Catalogue, HiddenField, SameInstance, TermSource, VirtualMethod, WeightSet,
+        Possible, Proof, Pull, Replay, Retyped, Snapshot, Catalogue, HiddenField, SameInstance, Scratch, SharingCheck,
+        TermSource, Use, VirtualMethod, WeightSet,
         "global::System.Func", "global::System.Math",
         "global::System.Numerics.INumber", Collections + "Dictionary", Collections + "HashSet",
         Collections + "IEnumerable", Collections + "IReadOnlyList", Collections + "List");

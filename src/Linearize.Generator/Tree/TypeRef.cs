@@ -67,6 +67,14 @@ internal sealed class TypeRef(Category category, string name, string code)
     /// <summary>Whether it is a collection that the runtime can copy with other items.</summary>
     public bool CanBeRetyped { get; init; }
 
+    /// <summary>Whether it is one that the runtime can copy with the same items.</summary>
+    public bool CanBeCopied => CanBeRetyped || IsSpan || (category == Category.Library
+        && (name is "ArraySegment" or "Memory" || (IsCollection && !IsGeneric)));
+
+    /// <summary>Whether it is a collection that has methods to change it.</summary>
+    public bool IsMutableCollection =>
+        IsCollection && !name.Contains("Immutable") && !name.Contains("Frozen") && !name.Contains("ReadOnly");
+
     public bool IsMap { get; init; }
 
     public bool IsSpan { get; init; }
@@ -85,6 +93,9 @@ internal sealed class TypeRef(Category category, string name, string code)
     /// and for an object when it is compared.
     /// </summary>
     public Lazy<string?>? WeightReader { get; init; }
+
+    /// <summary>A constructor's parameter whose <c>[Solution]</c> reaches no member.</summary>
+    public Lazy<string?>? LostSolution { get; init; }
 
     /// <summary>For a delegate: whether some lambda of the project that it may be names a field.</summary>
     public Func<Field, bool>? MayRead { get; init; }

@@ -9,6 +9,10 @@ namespace Linearize.Generator.Emitting;
 /// </summary>
 internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
 {
+    private readonly Lazy<string> _compared = new(() => string.Join(" ", reducer.Sorts.Effects.ComparedTypes
+        .Select(type => type.Category == Category.Object ? type.Name : nameof(Object))
+        .Distinct().OrderBy(name => name, StringComparer.Ordinal)));
+
     private Copies Copies => reducer.Sorts.Copies;
 
     private ImportHelpers Helpers => importer.Helpers;
@@ -151,26 +155,25 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
             : Accessors.Raw(part.Field, Code.Loose($"({part.Field.Owner.Code}){Helpers.Copy}.Source"));
         string?[] statements =
         [
-            !isPaired || isScratch || cargo.LeadsToSolution || reduced is null ? null
-                : $"{Names.SameInstance}.Require({reduced:any}, {Accessors.Raw(part.Field, owner):any}, "
-                    + $"\"{part.Field.Name}\"{FieldsWithin(part.Place, hasSolution: isExact)});",
-            isPaired && !isScratch && isExact && reduced is not null && cargo.Shape is not Shape.Chosen
-                ? RequireShared(part, reduced, owner!)
-                : null,
+            isPaired && !isScratch && reduced is not null ? RequireSame(part, cargo, reduced, owner!) : null,
             value == own ? null : $"{own} = {value:any};",
         ];
         return string.Join("\n", statements.OfType<string>()) is { Length: > 0 } lines ? lines : null;
     }
 
     /// <summary>A mirror stands for the reduced object, which no reference in a deep copy would equal.</summary>
-    private string? RequireShared(Part part, Code reduced, Code owner)
+    private string? RequireSame(Part part, Cargo cargo, Code reduced, Code owner)
     {
-        var compared = reducer.Sorts.Effects.ComparedTypes
-            .Select(type => type.Category == Category.Object ? type.Name : nameof(Object))
-            .Distinct().OrderBy(name => name, StringComparer.Ordinal).ToList();
-        return compared.Count == 0 || part.Field.Type.IsScalar ? null
-            : $"{Names.SharedObjects}.Require({reduced:any}, {Accessors.Raw(part.Field, owner):any}, "
-                + $"\"{part.Field.Name}\", \"{string.Join(" ", compared)}\"{FieldsWithin(part.Place, false)});";
+        var isExact = Copies.HoldsExact(part.Place);
+        var compared = isExact && !cargo.Type.IsScalar && cargo.Shape is not Shape.Chosen ? _compared.Value : "";
+        var fields = FieldsWithin(part.Place, hasSolution: isExact && !cargo.LeadsToSolution);
+        string?[] arguments =
+        [
+            reduced.Text, Accessors.Raw(part.Field, owner).Text, $"\"{part.Field.Name}\"",
+            fields == "" ? null : $"\"{fields}\"", compared == "" ? null : $"compared: \"{compared}\"",
+            cargo.LeadsToSolution ? "holdsSolution: true" : null,
+        ];
+        return cargo.LeadsToSolution && compared == "" ? null : $"{Names.SameInstance}.Require({arguments.Commas()});";
     }
 
     /// <param name="whole">A member's value.</param>
@@ -179,7 +182,5 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         .SelectMany(place => place.Fields.Where(
             field => (hasSolution || field.Mark != Mark.Solution) && !copy.Layout.IsWritten(place, field)))
         .Select(field => field.Storage)
-        .OfType<string>().Distinct().OrderBy(name => name, StringComparer.Ordinal)) is { Length: > 0 } names
-        ? $", \"{names}\""
-        : "";
+        .OfType<string>().Distinct().OrderBy(name => name, StringComparer.Ordinal));
 }

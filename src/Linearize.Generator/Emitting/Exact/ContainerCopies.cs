@@ -24,6 +24,12 @@ internal sealed class ContainerCopies(Reducer reducer, CopyParts copy)
             { IsNullable: true } =>
                 Code.Loose($"{source} is null ? default({made}) : {convert(new($"{source}.Value"), parts[0], null)}"),
             { Name: "BitArray" } => Code.Loose($"{source} is null ? null : new {made}({source:any})"),
+            { Name: "ArraySegment" or "Memory" or "ReadOnlyMemory" } =>
+                new($"{Names.Scratch}.Segment({source:any}, {copy.Run}, {Each(0)})"),
+            { Name: "Lazy" } => new($"{Names.Scratch}.Lazy({source:any}, {Each(0)})"),
+            { Name: "StringBuilder" } => new($"{Names.Scratch}.Text({source:any})"),
+            { IsCollection: true, IsGeneric: false, Category: Category.Library } =>
+                new($"{Names.Scratch}.Untyped({source:any})"),
             { IsSpan: true, Category: Category.Library } =>
                 Code.Loose($"({made}){Names.Retyped}.Array<{From(0)}, {To(0)}>({source}.ToArray(), {Each(0)})"),
             { CanBeRetyped: false } => throw new GiveUpException(Fault.At(reducer.Goal.Site, Catalogue.Unsupported,

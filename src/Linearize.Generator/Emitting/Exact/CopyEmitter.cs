@@ -18,7 +18,7 @@ internal sealed class CopyEmitter
     public CopyEmitter(Reducer reducer, Dictionary<Input, string> kept)
     {
         (_reducer, _kept, _copy) = (reducer, kept, new(reducer));
-        _importer = new(reducer, _copy);
+        (_importer, Sharing) = (new(reducer, _copy), new(reducer, _copy.Layout));
         (Name, Run) = (reducer.Members.Take("ExactCopy"), reducer.Members.Take("Value"));
         Run = reducer.OnlySolution is null ? Run : "Value";
     }
@@ -28,6 +28,8 @@ internal sealed class CopyEmitter
 
     public string Run { get; }
 
+    public SharingEmitter Sharing { get; }
+
     public string ValueType => _reducer.Sorts.Result == ResultKind.Truth ? "bool" : Names.Rational;
 
     private string Name { get; }
@@ -36,7 +38,7 @@ internal sealed class CopyEmitter
     {
         var (term, terms, result) = (_copy.Types.Term, _reducer.Members.Take("terms"), _reducer.Members.Take("result"));
         var signature = $"{ValueType} {Run}({Reducer.Declarations(_reducer.Evaluated)})";
-        var (imports, run) = (Import(result), RunOnce(signature));
+        var (imports, run) = (Import(result), RunOnce(signature, result));
         var constructor =
             $"public {Name}(Result{_reducer.Placement.TypeParameters} {result}, {Names.TermSource}<{term}> {terms})\n"
                 + Lines.Braced([$"this.{_copy.Terms} = {terms};", .. Readers(result, terms), .. imports]);
@@ -77,6 +79,12 @@ internal sealed class CopyEmitter
     private List<string> Import(string result)
     {
         var statements = new List<string>();
+        if (Sharing.IsForEachRun)
+        {
+            _fields.Add($"private readonly Result{_reducer.Placement.TypeParameters} {result};");
+            statements.Add($"this.{result} = {result};");
+        }
+
         foreach (var input in _kept.Keys.OrderBy(input => input.Kind != InputKind.Catalogue))
         {
             var (cargo, field, source) = (CargoOf(input), _kept[input], new Code($"{result}.{_kept[input]}"));
@@ -116,10 +124,11 @@ internal sealed class CopyEmitter
             + $"{(set.Limit is { } limit ? $"({limit.Code})" : "")};";
     })];
 
-    private string RunOnce(string signature)
+    private string RunOnce(string signature, string reduced)
     {
         var writer = _copy.NewWriter();
         _reducer.TakenNames.ForEach(name => writer.Locals.Fresh(name));
+        writer.Lines.Add(Sharing.OfRun(input => $"this.{reduced}.{_kept[input]}"));
         var (start, needsOwnStatics) = (writer.Lines.Add(null), false);
 
         // The solution is read first, as it may show that a listed object has changed.

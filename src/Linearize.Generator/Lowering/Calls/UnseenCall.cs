@@ -38,6 +38,9 @@ internal sealed class UnseenCall : CallForm
             trust, spelling, type, call.Site, [.. changesReceiver ? call.ChangingOperands : call.Operands])
         {
             ByRef = changesReceiver ? [0, .. call.ByRef] : call.ByRef,
+            Fills = ScratchCalls.Filled(call),
+            Shows = ScratchCalls.Shown(call),
+            Method = $"{owner.Name}.{method.Name}",
             Hidden = hidden,
             Obstacle = spelling is not null ? null
                 : method.Name == "MemberwiseClone"

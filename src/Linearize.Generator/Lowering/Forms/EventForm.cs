@@ -8,12 +8,6 @@ namespace Linearize.Generator.Lowering.Forms;
 /// </summary>
 internal sealed class EventForm : Form
 {
-    /// <summary>A handler that the goal adds itself is part of the goal.</summary>
-    public static IEnumerable<Fault> Check(Project project) => project.Subscriptions
-        .Where(added => project.Unraised.Exists(added.Event.Is))
-        .Select(added =>
-            Fault.At(added.Site, Catalogue.Unsupported, "Evaluate raises no event; call the handler by name"));
-
     public override Node? TryLower(IOperation operation, Lowerer code)
     {
         if (operation is IEventAssignmentOperation { EventReference: IEventReferenceOperation added })
@@ -29,7 +23,7 @@ internal sealed class EventForm : Form
 
         code.Project.Unraised.AddRange(
             operation.Descendants().OfType<IEventReferenceOperation>()
-                .Select(raised => raised.Event.OriginalDefinition));
+                .Select(raised => (raised.Event.OriginalDefinition, raised.Site())));
         code.Function.IsAbridged = true;
         return Block.Empty(operation.Site());
     }

@@ -57,9 +57,8 @@ internal static class Members
         owner?.Type.Category != Category.Object ? null
         : Marks.Of(member) == Mark.Solution && !Marks.IsStorage(member)
             ? "the [Solution] is computed; move its attribute to the field that it reads"
-        : code.Symbol(owner.Type) is { } type && Marks.LostSolution(type) is { } parameter
-            && !IsOnlyInSolutions(type, code.Project.Goal)
-            ? $"[Solution] on the constructor's '{parameter.Name}' marks no member; mark the one that keeps its value"
+        : owner.Type.LostSolution?.Value is { } parameter && !IsOnlyInSolutions(code.Symbol(owner.Type), code.Project.Goal)
+            ? $"[Solution] on the constructor's '{parameter}' marks no member; mark the one that keeps its value"
         : null;
 
     private static bool IsOnlyInSolutions(ITypeSymbol type, IMethodSymbol goal) =>

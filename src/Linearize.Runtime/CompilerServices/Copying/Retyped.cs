@@ -36,8 +36,7 @@ public static class Retyped
 
         if (typeof(TIn) == typeof(TOut) && IsCallersOwn(items))
         {
-            throw new NotSupportedException(
-                $"The goal changes a {items.GetType().Name}, which Evaluate cannot copy. Use a List or an array.");
+            throw CannotCopy(items);
         }
 
         List<TOut> all = [.. items.Select(map)];
@@ -97,6 +96,9 @@ public static class Retyped
 
     /// <summary>The numbers in an <see cref="ArrayList"/>.</summary>
     public static List<T>? Unboxed<T>(ArrayList? items) => items?.Cast<T>().ToList();
+
+    internal static NotSupportedException CannotCopy(object items) =>
+        new($"The goal changes a {items.GetType().Name}, which Evaluate cannot copy. Use a List or an array.");
 
     /// <summary>Such a class may index, search or add in a way of its own, which a copy would lose.</summary>
     internal static bool IsCallersOwn<T>(IEnumerable<T> items) =>

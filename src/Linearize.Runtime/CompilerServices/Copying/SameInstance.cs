@@ -1,7 +1,5 @@
 using System.Collections;
 using System.ComponentModel;
-using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
 
 namespace Linearize.CompilerServices;
 
@@ -14,14 +12,17 @@ public static class SameInstance
     /// <param name="given">What it is.</param>
     /// <param name="name">Its name.</param>
     /// <param name="fields">The fields that the goal reads of the objects within, with spaces between them.</param>
-    public static void Require<T>(T reduced, T given, string name, string fields = "")
+    /// <param name="compared">The names of the types that the goal compares by reference, likewise.</param>
+    /// <param name="holdsSolution">Whether the member may differ, as its own members are checked one by one.</param>
+    public static void Require<T>(
+        T reduced, T given, string name, string fields = "", string compared = "", bool holdsSolution = false)
     {
         bool isSame = typeof(T).IsValueType
             ? EqualityComparer<T>.Default.Equals(reduced, given)
             : ReferenceEquals(reduced, given);
-        if (!isSame && !AreAlike(reduced, given, fields.Split(' '), new(ReferenceEqualityComparer.Instance)))
+        if (!isSame)
         {
-            throw Differs(name);
+            new Likeness(name, fields.Split(' '), compared.Split(' '), holdsSolution).Require(reduced, given);
         }
     }
 
@@ -38,41 +39,7 @@ public static class SameInstance
         return items.Count == (reduced?.Cast<object>().Count() ?? 0) ? items : throw Differs(name);
     }
 
-    [UnconditionalSuppressMessage(
-        "Trimming", "IL2075", Justification = "The goal reads these fields, so they are kept.")]
-    private static bool AreAlike(object? reduced, object? given, string[] fields, HashSet<object> seen)
-    {
-        if (reduced == given || reduced is null || given is null
-            || reduced is string or (ValueType and not IEnumerable))
-        {
-            return Equals(reduced, given);
-        }
-
-        if ((reduced, given) is (IEnumerable first, IEnumerable second))
-        {
-            return Sizes(first).SequenceEqual(Sizes(second))
-                && first.Cast<object>().Zip(second.Cast<object>())
-                    .All(pair => AreAlike(pair.First, pair.Second, fields, seen));
-        }
-
-        const BindingFlags Own =
-            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        bool isAlike = reduced.GetType() == given.GetType();
-        for (var layer = seen.Add(given)
-            ? reduced.GetType()
-            : null; isAlike && layer is not null; layer = layer.BaseType)
-        {
-            isAlike = layer.GetFields(Own).Where(field => fields.Contains(field.Name))
-                .All(field => AreAlike(field.GetValue(reduced), field.GetValue(given), fields, seen));
-        }
-
-        return isAlike;
-    }
-
-    private static IEnumerable<int> Sizes(IEnumerable items) =>
-        items is Array table ? Enumerable.Range(0, table.Rank).Select(table.GetLength) : [items.Cast<object>().Count()];
-
-    private static ArgumentException Differs(string name) => new(
+    internal static ArgumentException Differs(string name) => new(
         $"'{name}' is not what it was when the weights were reduced, and it counts as part of the instance. "
         + "Mark it [Solution] if a solver changes it, or else reduce again.");
 }

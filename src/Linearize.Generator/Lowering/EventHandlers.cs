@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Linearize.Generator.Lowering;
+
+/// <summary>Finds the handlers that feed a goal's value, as its copy raises no event.</summary>
+internal static class EventHandlers
+{
+    private const string Advice = "Evaluate raises no event; call the handler by name";
+
+    public static List<Fault> Check(Project project) =>
+    [
+        .. project.Subscriptions.Where(added => project.Unraised.Exists(raised => raised.Event.Is(added.Event)))
+            .Select(added => Fault.At(added.Site, Catalogue.Unsupported, Advice)),
+        .. project.Unraised.ToList().Select(raised => Fed(raised.Event, project) is not { } member ? null
+            : Fault.At(raised.Site, Catalogue.SideEffect, $"a handler changes '{member.Name}', and {Advice}"))
+            .OfType<Fault>(),
+    ];
+
+    /// <summary>A member that the goal uses, and that some handler of an event changes.</summary>
+    private static ISymbol? Fed(IEventSymbol raised, Project project) => (
+        from handler in Handlers(raised, project)
+        from target in Mutations.WrittenBy(handler, project.Bodies)
+        from member in Path(target)
+        where project.Fields.Symbols.Any(used => used.OriginalDefinition.Is(member.OriginalDefinition))
+        select member).FirstOrDefault();
+
+    /// <summary>A handler that is passed on may be any delegate of its type.</summary>
+    private static IEnumerable<IOperation> Handlers(IEventSymbol raised, Project project) =>
+        from syntax in SourceIndex.Of(project.Compilation).Assignments()[raised.Name]
+        where !syntax.IsKind(SyntaxKind.SubtractAssignmentExpression) && Bodies.TooDeep(syntax) is null
+        let added = project.Bodies.Model(syntax.SyntaxTree).GetOperation(syntax) switch
+        {
+            IEventAssignmentOperation subscription => subscription.HandlerValue,
+            IAssignmentOperation { Target: IEventReferenceOperation } assignment => assignment.Value,
+            _ => null,
+        }
+        where added is not null && added.Type?.OriginalDefinition.Is(raised.Type.OriginalDefinition) == true
+        from handler in added.Written() is IDelegateCreationOperation made ? [made] : project.Readers.Kept(added.Type!)
+        select handler.Target;
+
+    /// <summary>The member that a write assigns, or whose items it changes.</summary>
+    private static IEnumerable<ISymbol> Path(IOperation target) => target switch
+    {
+        IArrayElementReferenceOperation item => Path(item.ArrayReference),
+        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } items } => Path(items),
+        _ => target.Written().Named() is { } member ? [member] : [],
+    };
+}

@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Linearize.Generator.Lowering;
+
+/// <summary>A value that a member's own class stores in it, outside the goal.</summary>
+/// <param name="Value">The value.</param>
+/// <param name="IsFirst">Whether an initializer or a constructor stores it.</param>
+internal sealed record StoredValue(IOperation Value, bool IsFirst)
+{
+    private static readonly string[] Deferred =
+        ["IEnumerable", "IOrderedEnumerable", "Lazy", "IComparer", "Comparer", "IEqualityComparer", "EqualityComparer"];
+
+    private static readonly string[] Views =
+    [
+        "ReadOnlyCollection", "ReadOnlyDictionary", "Collection", "KeyCollection", "ValueCollection", "LinkedListNode",
+    ];
+
+    /// <summary>Whether it runs code when it is used.</summary>
+    public bool IsDeferred => Deferred.Contains(Value.Written().Type?.Name);
+
+    /// <summary>The member that it is another name for.</summary>
+    public ISymbol? Alias => (Value.Written() as IMemberReferenceOperation)?.Member;
+
+    public static List<StoredValue> In(ISymbol member, Project project) =>
+        member is IParameterSymbol or IFieldSymbol { IsConst: true } ? [] :
+        [
+            .. member.DeclaringSyntaxReferences
+                .SelectMany(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>())
+                .Where(initializer => initializer.Value is not LiteralExpressionSyntax)
+                .Select(initializer => (project.Bodies.Of(initializer)?.Operation as ISymbolInitializerOperation)?.Value)
+                .OfType<IOperation>().Select(value => new StoredValue(value, IsFirst: true)),
+            .. Assigned(member, project),
+        ];
+
+    /// <summary>The members that it reads each time that it is used, as a query, a view or a comparer does.</summary>
+    public IEnumerable<ISymbol> Watched(Project project) =>
+        from live in LiveParts(Value.Written())
+        from part in live.DescendantsAndSelf()
+        from read in part is IMemberReferenceOperation { Member: not IMethodSymbol } named
+            ? [named.Member]
+            : project.Readers.ReadThrough(part)
+        where !read.ContainingType.IsFramework()
+        select read;
+
+    private static IEnumerable<StoredValue> Assigned(ISymbol member, Project project) =>
+        from syntax in SourceIndex.Of(project.Compilation).AssignmentsIn(member.ContainingType)[member.Name]
+        let isFirst = syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>() is ConstructorDeclarationSyntax
+        where (isFirst || !member.ValueType().IsScalar()) && Bodies.SyntaxOf(project.Goal)?.Contains(syntax) != true
+            && Bodies.TooDeep(syntax) is null
+        let assignment = project.Bodies.Model(syntax.SyntaxTree).GetOperation(syntax) as IAssignmentOperation
+        where assignment is not null
+            && Whole(assignment.Target).Named()?.OriginalDefinition.Is(member.OriginalDefinition) == true
+        select new StoredValue(assignment.Value, isFirst);
+
+    private static IOperation Whole(IOperation target) =>
+        target is IArrayElementReferenceOperation element ? Whole(element.ArrayReference) : target;
+
+    /// <summary>A collection copies the items that it is made from, but keeps its comparer.</summary>
+    private static IEnumerable<IOperation> LiveParts(IOperation value) =>
+        value is IDelegateCreationOperation or IAnonymousFunctionOperation
+            or IInvocationOperation { TargetMethod.Name: "GetViewBetween" }
+        || Deferred.Concat(Views).Contains(value.Type?.Name) || IsComparer(value.Type) ? [value]
+        : (value as IObjectCreationOperation)?.Arguments.Select(argument => argument.Value)
+            .Where(argument => IsComparer(argument.Type)) ?? [];
+
+    private static bool IsComparer(ITypeSymbol? type) => type is not null
+        && type.AllInterfaces.Prepend(type).Any(contract => contract.IsFramework("IComparer", "IEqualityComparer"));
+}
