@@ -50,6 +50,19 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
         : (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition)
             .DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
 
+    /// <summary>A constructor's call of another, where it is written.</summary>
+    public static SyntaxNode? ChainedBy(IMethodSymbol constructor) => Declaration(constructor) switch
+    {
+        ConstructorDeclarationSyntax declaration => declaration.Initializer,
+        TypeDeclarationSyntax type => type.BaseList?.Types.FirstOrDefault() as PrimaryConstructorBaseTypeSyntax,
+        _ => null,
+    };
+
+    public static IEnumerable<EqualsValueClauseSyntax> InitializersOf(ISymbol member) =>
+        member.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
+            .Where(syntax => syntax is not ParameterSyntax)
+            .SelectMany(syntax => syntax.ChildNodes().OfType<EqualsValueClauseSyntax>());
+
     public static bool HasSyntaxError(SyntaxNode syntax) =>
         syntax.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 

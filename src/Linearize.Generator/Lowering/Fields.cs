@@ -59,6 +59,7 @@ internal sealed class Fields(Project project)
         var values = mark == Mark.None || !type.IsScalar ? StoredValue.In(member, project) : [];
         var watched = values.Where(_ => !type.IsScalar).SelectMany(stored => stored.Watched(project))
             .Where(other => !other.Is(member)).ToList();
+        var overrides = property is null ? [] : Forms.Members.ComputedOverrides(property, project).ToList();
         return new($"{owner.Code}.{storage ?? name}", name, type, owner)
         {
             Access = isNamed && project.CanReach(property?.GetMethod ?? member) ? member.Identifier() : null,
@@ -74,7 +75,9 @@ internal sealed class Fields(Project project)
             IsVariable = member is IParameterSymbol or IFieldSymbol { IsReadOnly: false, IsConst: false },
             Mark = mark,
             DerivedFrom = mark == Mark.None ? DerivedMembers.Of(member, values, watched, project) : null,
-            Watches = [.. watched.Select(other => (project.Types.Of(other.ContainingType), other.Name))],
+            IsComputed = overrides.Count > 0,
+            Watches = [.. watched.Concat(overrides.SelectMany(accessor => StoredValue.NamedBy(accessor, project)))
+                .Select(other => (project.Types.Of(other.ContainingType), other.Name))],
         };
     }
 }

@@ -1,6 +1,5 @@
 using Linearize.Generator.Lowering.Forms;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Linearize.Generator.Lowering;
@@ -13,8 +12,8 @@ internal sealed class Functions(Project project)
     private const int MaxDepthUnshared = 40;
     private const int MaxDepth = 200;
 
-    private readonly List<(IMethodSymbol Method, Lowerer? Outer, Function Function)> _running = [];
-    private readonly Dictionary<ISymbol, Function> _latest = new(SymbolEqualityComparer.Default);
+    private readonly List<(Key Key, Function Function)> _running = [];
+    private readonly Dictionary<Key, Function> _latest = [];
     private readonly Dictionary<ISymbol, Function> _hidden = new(SymbolEqualityComparer.Default);
     private int _steps;
     private int _hiddenDepth;
@@ -40,13 +39,13 @@ internal sealed class Functions(Project project)
         }
 
         var isLocal = method.MethodKind == MethodKind.LocalFunction;
-        var outer = isLocal ? Around(definition, caller) : null;
-        return Shared(method, outer) ?? Lower(method, outer, isLocal ? FunctionKind.Local : FunctionKind.Method, code =>
+        var key = new Key(method, isLocal ? null : thisType ?? method.ContainingType, isLocal ? Around(definition, caller) : null);
+        return Of(key, code =>
         {
             if (!isLocal && (!method.IsStatic || Extensions.HasReceiver(method)))
             {
                 code.This = Receiver(method, code);
-                code.ThisType = thisType ?? method.ContainingType;
+                code.ThisType = key.ThisType;
                 code.Function.Parameters.Add(code.This);
             }
 
@@ -62,7 +61,7 @@ internal sealed class Functions(Project project)
             && project.Bodies.Of(method) is { IsBroken: false })
         {
             var (faults, running) = (project.Faults.Count, _running.ToList());
-            _running.RemoveAll(call => call.Outer is null && _hiddenDepth == 0);
+            _running.RemoveAll(call => call.Key.Outer is null && _hiddenDepth == 0);
             _hiddenDepth++;
             _hidden[method] = function = Of(method, caller)!;
             _hiddenDepth--;
@@ -84,22 +83,26 @@ internal sealed class Functions(Project project)
         return function;
     }
 
+    public Function Of(Key key, Func<Lowerer, Node> lowerBody) => Shared(key) ?? Lower(key, lowerBody);
+
     /// <summary>The function that is being lowered already, or that calls must share by now.</summary>
-    public Function? Shared(IMethodSymbol method, Lowerer? outer = null)
+    private Function? Shared(Key key)
     {
-        var at = _running.FindIndex(call => call.Method.Is(method) && call.Outer == outer);
+        var at = _running.FindIndex(call => call.Key == key);
         if (at >= 0)
         {
             _running.Skip(at).ToList().ForEach(call => call.Function.IsRecursive = true);
             return _running[at].Function;
         }
 
-        return outer is null && (_steps > MaxStepsUnshared || _running.Count > MaxDepthUnshared)
-            && _latest.TryGetValue(method, out var shared) ? shared : null;
+        return key.Outer is null && (_steps > MaxStepsUnshared || _running.Count > MaxDepthUnshared)
+            && _latest.TryGetValue(key, out var shared) ? shared : null;
     }
 
-    public Function Lower(IMethodSymbol method, Lowerer? outer, FunctionKind kind, Func<Lowerer, Node> lowerBody)
+    private Function Lower(Key key, Func<Lowerer, Node> lowerBody)
     {
+        var (method, _, outer) = key;
+        var kind = outer is null ? FunctionKind.Method : FunctionKind.Local;
         if (_running.Count > MaxDepth)
         {
             throw new GiveUpException(Fault.At(
@@ -117,10 +120,10 @@ internal sealed class Functions(Project project)
         {
             Method = method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition,
         };
-        _running.Add((method, outer, function));
+        _running.Add((key, function));
         function.Body = code.Finish(lowerBody(code));
         _running.RemoveAt(_running.Count - 1);
-        return _latest[method] = function;
+        return _latest[key] = function;
     }
 
     /// <summary>A helper that the compiler rejects, as it does one that uses generated code, is not read.</summary>
@@ -138,34 +141,9 @@ internal sealed class Functions(Project project)
         : new("self", code.Project.Types.Of(method.ContainingType), code.Function)
         {
             IsByRef = method.ContainingType.IsValueType && !method.IsReadOnly
-                && ChangesItself(method, code.Project, []),
+                && Structs.ChangesItself(method, code.Project.Bodies),
         };
 
-    /// <summary>Whether a method of a struct may assign a field of it.</summary>
-    private static bool ChangesItself(IMethodSymbol method, Project project, HashSet<SyntaxNode> seen) =>
-        project.Bodies.Of(method) is { } body && seen.Add(body.Syntax) && body.Operation.Descendants().Any(part =>
-            part switch
-            {
-                IAssignmentOperation assignment => IsPartOfThis(assignment.Target),
-                IIncrementOrDecrementOperation step => IsPartOfThis(step.Target),
-                IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } passed =>
-                    IsPartOfThis(passed.Value),
-                IInvocationOperation or IPropertyReferenceOperation
-                    when part.ChildOperations.FirstOrDefault() is { Type.IsValueType: true } owner
-                        && IsPartOfThis(owner) =>
-                    part.Callees().Any(callee => !callee.IsStatic && (Bodies.SyntaxOf(callee) is null
-                    ? callee is { MethodKind: MethodKind.Ordinary, IsReadOnly: false, ContainingType.IsReadOnly: false }
-                        && callee.ContainingType.IsValueType && !callee.ContainingType.IsScalar()
-                    : ChangesItself(callee, project, seen))),
-                _ => part.Syntax is RefExpressionSyntax,
-            });
-
-    private static bool IsPartOfThis(IOperation target) => target switch
-    {
-        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => true,
-        IParameterReferenceOperation reference => Marks.IsPrimary(reference.Parameter.ContainingSymbol),
-        IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } => IsPartOfThis(owner),
-        ITupleOperation tuple => tuple.Elements.Any(IsPartOfThis),
-        _ => false,
-    };
+    /// <summary>A method means something else on each class, which decides where its virtual calls go.</summary>
+    internal sealed record Key(IMethodSymbol Method, ITypeSymbol? ThisType, Lowerer? Outer = null);
 }

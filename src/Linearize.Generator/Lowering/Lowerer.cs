@@ -60,8 +60,17 @@ internal sealed class Lowerer(Project project, Function function, Substitution s
     public Node Call(IMethodSymbol method, Node? receiver, IEnumerable<Node> arguments, Site site) =>
         Call(new Invocation(substitution.Apply(method), receiver, [.. arguments], site));
 
-    public Node Call(Invocation call) =>
-        AllCalls.Select(form => form.TryLower(call, this)).First(node => node is not null)!;
+    public Node Call(Invocation call)
+    {
+        // A helper's T may have become a class that has a collection's member only through the interface.
+        if (call is { Method.ContainingType: { TypeKind: TypeKind.Interface } contract, Receiver: { } receiver }
+            && contract.IsFrameworkCollection() && Symbol(receiver.Type).TypeKind is TypeKind.Class or TypeKind.Array)
+        {
+            call = call with { Receiver = Conversions.To(receiver, project.Types.Of(contract), this) };
+        }
+
+        return AllCalls.Select(form => form.TryLower(call, this)).First(node => node is not null)!;
+    }
 
     public TypeRef Type(ITypeSymbol? type) => project.Types.Of(type is null ? null : substitution.Apply(type));
 

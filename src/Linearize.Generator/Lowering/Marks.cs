@@ -74,8 +74,10 @@ internal static class Marks
         .SelectMany(layer => layer.InstanceConstructors).SelectMany(constructor => constructor.Parameters)
         .FirstOrDefault(parameter => Of(parameter) == Mark.Solution
             && !(IsPrimary(parameter.ContainingSymbol) && IsCaptured(parameter))
-            && !DataMembers(type).Any(member => Of(member) == Mark.Solution
-                && member.Name.TrimStart('_').Equals(parameter.Name, StringComparison.OrdinalIgnoreCase)));
+            && !DataMembers(type).Any(member => Of(member) == Mark.Solution && IsNamedFor(member, parameter)));
+
+    public static bool IsNamedFor(ISymbol member, IParameterSymbol parameter) =>
+        member.Name.TrimStart('_').Equals(parameter.Name, StringComparison.OrdinalIgnoreCase);
 
     private static bool ImplementsSolution(ISymbol symbol) =>
         symbol is IPropertySymbol { ContainingType: { TypeKind: not TypeKind.Interface } owner }

@@ -1,4 +1,6 @@
+using Linearize.Generator.Lowering.Calls;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Linearize.Generator.Lowering;
@@ -16,10 +18,9 @@ internal static class Mutations
     /// <summary>What some code may change, itself or through the project's methods.</summary>
     public static IEnumerable<IOperation> WrittenBy(IOperation code, Bodies bodies) => Targets(code, bodies, []);
 
-    /// <summary>What it may change outside the object that it runs on.</summary>
+    /// <summary>What it may change besides the fields of the object that it runs on.</summary>
     public static IEnumerable<IOperation> WrittenElsewhere(IMethodSymbol method, Bodies bodies) =>
-        Targets(method, bodies, [])
-            .Where(target => Root(target) is not (IInstanceReferenceOperation or ILocalReferenceOperation));
+        Targets(method, bodies, []).Where(target => !IsAssigned(target) || !Structs.IsPartOfThis(target));
 
     /// <summary>Whether this one operation may change something, leaving its operands aside.</summary>
     public static bool MayChange(IOperation part, Bodies bodies) => part switch
@@ -28,47 +29,99 @@ internal static class Mutations
             or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => true,
         IInvocationOperation { TargetMethod: var method } when !method.IsArithmetic() && !method.ContainingType.IsLinq()
             && !method.ContainingType.IsOurs("Goal") && method.Name is not ("ToString" or "Join" or "Format") => true,
-        _ => Readers(part).Any(method => WrittenElsewhere(method, bodies).Any()
-            || (part is not IObjectCreationOperation && MayWrite(method, bodies))),
+        ILocalReferenceOperation or IParameterReferenceOperation => IsLazy(part.Type) && DefersWrites(part, bodies),
+        _ => Direct(part).Any() || Readers(part, bodies).Any(
+            method => part is IObjectCreationOperation ? WrittenElsewhere(method, bodies).Any() : MayWrite(method, bodies)),
     };
 
-    /// <summary>Whether C# calls a method on the struct itself, rather than on a copy.</summary>
-    public static bool IsVariable(IOperation value, IMethodSymbol? within) => value switch
+    /// <summary>All the code that runs for a method. For a constructor that includes its initializers and bases.</summary>
+    public static IEnumerable<Body> CodeOf(IMethodSymbol method, Bodies bodies)
     {
-        ILocalReferenceOperation { Local: var local } => !local.IsForEach && !local.IsUsing,
-        IParameterReferenceOperation { Parameter.RefKind: var kind } =>
-            kind is RefKind.None or RefKind.Ref or RefKind.Out,
-        IInstanceReferenceOperation => within is not { IsReadOnly: true },
-        IFieldReferenceOperation { Field: var field, Instance: var owner } =>
-            (!field.IsReadOnly
-                || (within?.MethodKind == MethodKind.Constructor && owner is IInstanceReferenceOperation))
-            && (owner?.Type?.IsValueType != true || IsVariable(owner, within)),
-        IPropertyReferenceOperation { Property.RefKind: var kind } => kind == RefKind.Ref,
-        _ => value is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
-            or IConditionalAccessInstanceOperation,
+        var layers = method.MethodKind != MethodKind.Constructor ? [] : method.ContainingType.Layers()
+            .Where(layer => !layer.DeclaringSyntaxReferences.IsEmpty).OfType<INamedTypeSymbol>().ToList();
+        var makers = layers.SelectMany(layer => layer.InstanceConstructors).Where(other => other.Is(method)
+            || !other.ContainingType.Is(method.ContainingType)
+            || Bodies.Declaration(method) is ConstructorDeclarationSyntax { Initializer.ThisOrBaseKeyword.Text: "this" })
+            .ToList();
+        var initializers = layers.SelectMany(layer => layer.GetMembers())
+            .Where(member => member is IFieldSymbol or IPropertySymbol && !member.IsStatic).SelectMany(Bodies.InitializersOf);
+        return makers.DefaultIfEmpty(method).Select(Bodies.SyntaxOf).Concat(makers.Select(Bodies.ChainedBy))
+            .Concat(initializers).OfType<SyntaxNode>().Select(bodies.Of).OfType<Body>();
+    }
+
+    private static bool IsLazy(ITypeSymbol? type) => type.IsFramework("IEnumerable", "IOrderedEnumerable", "Lazy");
+
+    /// <summary>Whether the body around an operation makes a lambda or an iterator that changes something.</summary>
+    private static bool DefersWrites(IOperation part, Bodies bodies) => part.Parent is { } outer
+        ? DefersWrites(outer, bodies)
+        : part.Descendants().Any(made => made is IDelegateCreationOperation ? WrittenBy(made, bodies).Any()
+            : made is IInvocationOperation { TargetMethod: var method } && IsLazy(made.Type) && MayWrite(method, bodies));
+
+    private static IEnumerable<IMethodSymbol> Readers(IOperation part, Bodies bodies) => part.Callees()
+        .Where(callee => callee.MethodKind != MethodKind.PropertySet || IsAssigned(part))
+        .SelectMany(callee => callee.ContainingType.IsFramework() ? [callee]
+            : SourceIndex.Of(bodies.Compilation).Implementations(callee).Prepend(callee));
+
+    private static bool IsAssigned(IOperation target) => target.Parent switch
+    {
+        IAssignmentOperation assignment => assignment.Target == target,
+        ITupleOperation tuple => IsAssigned(tuple),
+        _ => target.Parent is IIncrementOrDecrementOperation,
     };
-
-    private static IEnumerable<IMethodSymbol> Readers(IOperation part) =>
-        part.Callees().Where(callee => callee.MethodKind != MethodKind.PropertySet);
-
-    private static IOperation Root(IOperation target) =>
-        ((target as IMemberReferenceOperation)?.Instance ?? (target as IArrayElementReferenceOperation)?.ArrayReference)
-        is { } whole ? Root(whole) : target;
 
     private static IEnumerable<IOperation> Targets(IMethodSymbol method, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        bodies.Of(method) is { } body && seen.Add(body.Syntax) ? Targets(body.Operation, bodies, seen) : [];
+        CodeOf(method, bodies).Where(body => seen.Add(body.Syntax))
+            .SelectMany(body => Targets(body.Operation, bodies, seen));
 
     private static IEnumerable<IOperation> Targets(IOperation code, Bodies bodies, HashSet<SyntaxNode> seen) =>
         code.DescendantsAndSelf()
-            .SelectMany(part => Readers(part).SelectMany(callee => Targets(callee, bodies, seen)).Prepend(part switch
-            {
-                IAssignmentOperation assignment => assignment.Target,
-                IIncrementOrDecrementOperation step => step.Target,
-                IArgumentOperation { Parameter.RefKind: RefKind.Ref } passed => passed.Value,
-                IInvocationOperation { TargetMethod: var callee, Instance: { Type.IsValueType: false } owner }
-                    when callee.ReturnsVoid || Calls.ScratchCalls.ChangesItsCollection(callee) => owner,
-                _ => null,
-            }))
-            .OfType<IOperation>()
-            .Where(target => target is not (ILocalReferenceOperation or IDeclarationExpressionOperation));
+            .SelectMany(part => Direct(part).Concat(Readers(part, bodies).SelectMany(callee =>
+                Targets(callee, bodies, seen).Where(
+                    target => part is not IObjectCreationOperation || !IsAssigned(target) || !Structs.IsPartOfThis(target)))))
+            .Where(target => !IsOwn(target, code));
+
+    /// <summary>What one operation assigns, or the object that it changes. A delegate stands for all that it may do.</summary>
+    private static IEnumerable<IOperation> Direct(IOperation part) => part switch
+    {
+        IAssignmentOperation assignment => Leaves(assignment.Target),
+        IIncrementOrDecrementOperation step => [step.Target],
+        IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } passed => [passed.Value],
+        IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke, Instance: { } called } =>
+            called is IMemberReferenceOperation ? [] : [called],
+        IInvocationOperation { TargetMethod: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
+        IMethodReferenceOperation { Method: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
+        IInvocationOperation { TargetMethod: { ReturnsVoid: true } method } call when method.ContainingType.IsFramework() =>
+            call.Arguments.Select(argument => argument.Value.Written())
+                .Where(value => value.Type.IsFrameworkCollection() || value.Type?.IsRefLikeType == true),
+        _ => [],
+    };
+
+    private static IEnumerable<IOperation> Leaves(IOperation target) =>
+        target is ITupleOperation tuple ? tuple.Elements.SelectMany(Leaves) : [target];
+
+    private static bool Changes(IMethodSymbol method) => Bodies.SyntaxOf(method) is null
+        && (method.ReturnsVoid || method.Name is "MoveNext" || ScratchCalls.ChangesItsCollection(method)
+            || method.ContainingType.IsFramework("Random"));
+
+    /// <summary>Whether nothing outside some code can see a change: it is to its variable, or to an object it made.</summary>
+    private static bool IsOwn(IOperation target, IOperation code) => target switch
+    {
+        IDeclarationExpressionOperation or IDiscardOperation or IArrayCreationOperation { IsImplicit: true }
+            or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver }
+            or IMemberReferenceOperation
+        {
+            Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver },
+        } => true,
+        ILocalReferenceOperation { Local: { IsRef: false, DeclaringSyntaxReferences: [var declared, ..] } } =>
+            code.Syntax.Contains(declared.GetSyntax()) && (IsAssigned(target) || target.Parent is IArgumentOperation
+            { Parameter.RefKind: not RefKind.None } || IsMade(declared.GetSyntax())),
+        IArrayElementReferenceOperation { ArrayReference: ILocalReferenceOperation array } => IsOwn(array, code),
+        _ => false,
+    };
+
+    private static bool IsMade(SyntaxNode local) => local is VariableDeclaratorSyntax
+    {
+        Initializer.Value: BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax
+            or CollectionExpressionSyntax,
+    };
 }

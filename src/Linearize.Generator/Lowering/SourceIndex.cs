@@ -124,8 +124,7 @@ internal sealed class SourceIndex(Compilation compilation)
         {
             IMethodSymbol method when Bodies.Declaration(method) is CompilationUnitSyntax program => [program],
             IMethodSymbol method => Bodies.SyntaxOf(method) is { } body ? [body] : [],
-            _ => member.DeclaringSyntaxReferences
-                .SelectMany(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>()),
+            _ => Bodies.InitializersOf(member),
         };
     }
 }

@@ -18,7 +18,7 @@ internal static class Spellings
             : method.TypeArguments)
             .Select(types.Of).ToList();
         var receiver = call.Receiver is null || inBlock ? null : types.Symbol(call.Receiver.Type);
-        if (call.IsBase || HasTwinByValue(method) || method.MethodKind == MethodKind.LocalFunction
+        if (call.IsBase || MayBindToAnother(call) || method.MethodKind == MethodKind.LocalFunction
             || !code.Project.CanReach(method, receiver)
             || !arguments.Append(owner).All(type => type.IsAccessible))
         {
@@ -83,10 +83,35 @@ internal static class Spellings
             ? $"{(method.Name.StartsWith("op_Checked", StringComparison.Ordinal) ? "" : "un")}checked({spelling})"
             : call.Spelling;
 
-    /// <summary>A spelling passes an <c>in</c> argument by value, which would choose such an overload.</summary>
-    private static bool HasTwinByValue(IMethodSymbol method) =>
-        !method.DeclaringSyntaxReferences.IsEmpty && method.Parameters.Any(parameter => parameter.RefKind == RefKind.In)
-        && method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>().Count(other =>
-            other.Parameters.Select(part => part.Type).SequenceEqual<ISymbol>(
-                method.Parameters.Select(part => part.Type), SymbolEqualityComparer.Default)) > 1;
+    /// <summary>
+    /// A spelling has its type arguments filled in, names no argument, and passes an <c>in</c> argument by value. Each
+    /// of those may make C# choose another method of that name.
+    /// </summary>
+    private static bool MayBindToAnother(Invocation call)
+    {
+        var method = call.Method;
+        if (method.DeclaringSyntaxReferences.IsEmpty)
+        {
+            return false;
+        }
+
+        if (method is { IsStatic: true, ContainingType.TypeKind: TypeKind.Interface })
+        {
+            return (call.ConstrainedTo ?? method.Parameters.FirstOrDefault()?.Type) is INamedTypeSymbol type
+                && !type.Layers().SelectMany(layer => layer.GetMembers(method.Name))
+                    .Where(other => other is IMethodSymbol { Parameters.Length: var count } && count == method.Parameters.Length)
+                    .Take(1).Any(other => other.Is(SourceIndex.Dispatch(method, type)));
+        }
+
+        return method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+            .Where(other => !other.OriginalDefinition.Is(method.OriginalDefinition) && other.Arity == method.Arity
+                && other.MethodKind != MethodKind.Conversion)
+            .Any(other => other.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OverloadResolutionPriorityAttribute")
+                || (other.Arity == 0 ? other : other.Construct([.. method.TypeArguments])).Parameters
+                .Select(part => part.Type).SequenceEqual<ISymbol>(
+                    method.Parameters.Select(part => part.Type), SymbolEqualityComparer.Default)
+                && method.Parameters.Zip(other.Parameters, (own, twin) => IsByValue(own) == IsByValue(twin)).All(same => same));
+
+        static bool IsByValue(IParameterSymbol parameter) => parameter.RefKind is not (RefKind.Ref or RefKind.Out);
+    }
 }

@@ -26,9 +26,7 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
     public static List<StoredValue> In(ISymbol member, Project project) =>
         member is IParameterSymbol or IFieldSymbol { IsConst: true } ? [] :
         [
-            .. member.DeclaringSyntaxReferences
-                .SelectMany(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>())
-                .Where(initializer => initializer.Value is not LiteralExpressionSyntax)
+            .. Bodies.InitializersOf(member).Where(initializer => initializer.Value is not LiteralExpressionSyntax)
                 .Select(initializer => (project.Bodies.Of(initializer)?.Operation as ISymbolInitializerOperation)?.Value)
                 .OfType<IOperation>().Select(value => new StoredValue(value, IsFirst: true)),
             .. Assigned(member, project),
@@ -43,6 +41,11 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
             : project.Readers.ReadThrough(part)
         where !read.ContainingType.IsFramework()
         select read;
+
+    /// <summary>The members of the user's that an accessor names.</summary>
+    public static IEnumerable<ISymbol> NamedBy(IMethodSymbol accessor, Project project) =>
+        (project.Bodies.Of(accessor)?.Operation.Descendants() ?? []).Select(part => part.Named()).OfType<ISymbol>()
+            .Where(read => read is not ILocalSymbol && read.ContainingType?.IsFramework() == false);
 
     private static IEnumerable<StoredValue> Assigned(ISymbol member, Project project) =>
         from syntax in SourceIndex.Of(project.Compilation).AssignmentsIn(member.ContainingType)[member.Name]

@@ -50,6 +50,10 @@ internal static class Symbols
             or SpecialType.System_IntPtr or SpecialType.System_UIntPtr
         || type.IsFramework("BigInteger", "Int128", "UInt128");
 
+    /// <summary>Comparing two of these gives their difference, not its sign.</summary>
+    public static bool IsShortInteger(this ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt16;
+
     public static bool IsFraction(this ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Decimal or SpecialType.System_Single or SpecialType.System_Double
         || type.IsFramework("Half") || type.IsOurs("Rational");

@@ -162,8 +162,9 @@ internal sealed class Types(Project project)
                 ? arguments.All(argument => argument.Type.IsAccessible)
                 : IsNameable(type),
             IsGeneric = type is ITypeParameterSymbol || named?.IsGenericType == true,
-            HasValueEquality = category == Category.Object && (type.IsValueType || type.Layers().Any(layer =>
-                layer.SpecialType != SpecialType.System_Object && !layer.GetMembers("Equals").IsEmpty)),
+            HasValueEquality = category == Category.Object && (type.IsValueType
+                || type.Layers().Any(layer => layer.SpecialType == SpecialType.None && !layer.GetMembers("Equals").IsEmpty)
+                || SourceIndex.Of(project.Compilation).MethodsNamed(["Equals"], type).Any()),
             LostSolution = new(() => Marks.LostSolution(type)?.Name, LazyThreadSafetyMode.None),
             MayRead = field => project.Readers.Mentions(type, field),
             WeightReader = new(() => project.Readers.Behind(type), LazyThreadSafetyMode.None),

@@ -48,6 +48,9 @@ internal sealed class WeightReaders(Project project)
     public IEnumerable<ISymbol> ReadThrough(IOperation call) =>
         UnmarkedCallees(call).SelectMany(callee => ReadBy(callee, [])).Where(read => read is not IParameterSymbol);
 
+    public IEnumerable<ISymbol> ReadBy(IMethodSymbol method) =>
+        project.Bodies.Of(method) is { } body ? ReadIn(body.Operation, [body.Syntax]) : [];
+
     /// <summary>The marked member that an operation reads the value of, if it does.</summary>
     public static ISymbol? MarkedBy(IOperation read) =>
         read.Named() is not { } symbol || read.Parent is INameOfOperation ? null
@@ -134,8 +137,7 @@ internal sealed class WeightReaders(Project project)
             .Where(member => member is not IParameterSymbol && Marks.Of(member) == Mark.Weights)
             .FirstOrDefault(member => (member.Name == parameter.Name && maker.ContainingType.IsRecord)
                 || assignments.Any(assignment => Names(assignment.Left, member) && Names(assignment.Right, parameter))
-                || (Marks.IsPrimary(maker) && member.DeclaringSyntaxReferences
-                    .SelectMany(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>())
+                || (Marks.IsPrimary(maker) && Bodies.InitializersOf(member)
                     .Any(initializer => Names(initializer.Value, parameter))));
 
         static bool Names(SyntaxNode code, ISymbol symbol) =>

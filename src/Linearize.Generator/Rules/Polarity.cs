@@ -11,6 +11,9 @@ internal sealed class Polarity
     private readonly ILookup<Variable, Read> _reads;
     private readonly ILookup<Variable, Assign> _assignments;
 
+    /// <summary>Whether nothing shows how far a query or an iterator was run.</summary>
+    private readonly bool _isDeferredCodeQuiet;
+
     private Polarity(EffectFacts effects)
     {
         var nodes = effects.Visible.Select(entry => entry.Node).ToList();
@@ -20,6 +23,7 @@ internal sealed class Polarity
             .ToLookup(read => read.Variable);
         _assignments = nodes.OfType<Assign>().Where(assign => assign.Target is Read)
             .ToLookup(assign => ((Read)assign.Target).Variable);
+        _isDeferredCodeQuiet = effects.Aliases.Functions.Where(function => function.IsDeferred).All(KeepsToItself);
     }
 
     public static Dictionary<Node, Pull> Of(Goal goal, EffectFacts effects)
@@ -57,8 +61,7 @@ internal sealed class Polarity
             case Call { Function: { IsRecursive: false } function } when _calls[function].Count() == 1:
                 Body(function, helps);
                 break;
-            case Library { Name: "All" or "Any" or "TrueForAll" or "Exists", Children: [var items, Lambda test] }
-                when items.All().OfType<Lambda>().All(lambda => KeepsToItself(lambda.Function)):
+            case Library { Name: "All" or "Any" or "TrueForAll" or "Exists", Children: [_, Lambda test] }:
                 Body(test.Function, helps);
                 break;
         }
@@ -72,8 +75,7 @@ internal sealed class Polarity
         Follow(choice[1], helps);
         Follow(choice[2], helps);
         var outcome = (choice[1] as Constant)?.Value as bool? ?? !((choice[2] as Constant)?.Value as bool?);
-        if (outcome is { } isTrue
-            && !_effects.Writes.All.Exists(write => write.Function.IsDeferred && write.Store.IsVolatile)
+        if (outcome is { } isTrue && _isDeferredCodeQuiet
             && choice.Children.Skip(1).SelectMany(_effects.Writes.Within).All(IsPrivate))
         {
             Follow(choice[0], helps == isTrue);
@@ -89,7 +91,7 @@ internal sealed class Polarity
     /// </summary>
     private void Body(Function function, bool helps)
     {
-        foreach (var node in KeepsToItself(function) ? function.Body.All() : [])
+        foreach (var node in _isDeferredCodeQuiet && KeepsToItself(function) ? function.Body.All() : [])
         {
             if (node is Jump { Kind: JumpKind.Return, Children: [var value] })
             {

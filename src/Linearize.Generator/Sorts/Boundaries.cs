@@ -15,6 +15,16 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
 
     private readonly Aliases _aliases = effects.Aliases;
 
+    /// <summary>What .NET or the language takes out of the caller's objects unseen, as <c>OfType</c> does.</summary>
+    private readonly Lazy<HashSet<Place>> _reopened = new(() => Place.Below(
+        from node in effects.Visible.Select(entry => entry.Node).OfType<Opaque>()
+        where node.Callee is null && node.Children.Any(operand => effects.Aliases.Of(operand).IsInput
+            && (operand.Type.IsCollection || operand.Type.Category == Category.Object))
+        let result = effects.Aliases.Of(node)
+        from place in node.Method?.Contains(".To") == true ? result.Parts.Select(part => part.Place) : [result]
+        where node.Method is null || node.Children[0].Type.IsCollection
+        select place));
+
     /// <summary>Whether the copy needs a helper that the compiler rejects.</summary>
     public bool IsBroken { get; private set; }
 
@@ -38,6 +48,8 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
     public static bool CanStandIn(Node at, Node operand, Place place, Copies copies) =>
         at is Opaque opaque && copies.IsMirrored(place) && Copies.HasSource(place)
             && !opaque.ByRef.Any(index => at[index] == operand)
+            && !(place.Types.Exists(type => type.HasValueEquality) && opaque.Trust == Trust.Pure
+                && opaque.Spelling != "{0}.GetType()" && Place.Below([place]).Any(part => part.IsWritten))
         && (!copies.HoldsMarked(place) || (opaque.IsInherited && operand == at[0]) || opaque.Spelling == "{0}.GetType()"
             || (opaque.IsImplementedHere && !Place.Below([place]).Any(part => part.IsWritten)));
 
@@ -87,6 +99,11 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
 
     private Fault? Everywhere(Node node) => node switch
     {
+        Member { Field.IsComputed: true } member when _aliases.Of(member.Owner) is var owner && copies.IsMirrored(owner)
+            && (owner.IsMade || _aliases.Targets.Contains(node)) => Fault.At(node.Site, Catalogue.Unsupported,
+                "an override computes it; mark the field that keeps its value instead of the property"),
+        Operator { Kind: Op.IsType } when copies.IsMirrored(_aliases.Of(node[0])) && _aliases.Of(node[0]).Types
+            .Find(type => !type.IsAccessible) is { } hidden => new(Catalogue.Inaccessible, node.Site, hidden.Name),
         Member member when !_aliases.Targets.Contains(node) => Reading(member),
         Operator { Kind: Op.Cast }
             when node.Type.Category == Category.Library && copies.IsMirrored(_aliases.Of(node)) =>
@@ -158,6 +175,10 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
         static bool IsOwnOrder(Node operand) => operand.Type.Name is "Comparison" or "IComparer";
     }
 
+    private bool IsToSharedStatic(Write write) => effects.Visible.Select(entry => entry.Node).OfType<Read>().Any(read =>
+        read.Variable.Static is not null && !copies.Shadowed.Contains(read.Variable) && !write.IsInitial
+        && (write.Store.Variable == read.Variable || write.Store.Owner == _aliases.Of(read)));
+
     private Fault? InCopy(Node node)
     {
         IsBroken |= node is Opaque { Spelling: null, Obstacle: null };
@@ -181,6 +202,14 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
                 Fault.At(node.Site, Catalogue.SideEffect,
                     "it changes an object that other code handed out, which Evaluate must leave as it is; work on a "
                     + "copy").OfUnreadValue(),
+            Application { Changes.Count: > 0 } when written is { IsForeign: true, IsInput: false }
+                && _reopened.Value.Contains(written) => Fault.At(node.Site, Catalogue.SideEffect,
+                    "it may change a collection of the caller's, which came through a call that the proof does not "
+                    + "follow; work on a copy"),
+            Assign or Library when effects.Writes.By(node).Any(IsToSharedStatic) => Fault.At(
+                node.Site, Catalogue.SideEffect,
+                "Evaluate must leave the static as it is, but code that cannot be copied uses it too; pass its value "
+                + "as an argument"),
             Library when written is { IsInput: true }
                 && !written.Types.Exists(type => type.CanBeCopied) =>
                 Fault.At(node.Site, Catalogue.SideEffect,

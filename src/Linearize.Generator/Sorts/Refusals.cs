@@ -49,7 +49,7 @@ internal sealed class Refusals
             return [];
         }
 
-        var (whole, surface) = (new List<Node> { goal.Entry.Body }, new List<Node>());
+        var (whole, surface, handed) = (new List<Node> { goal.Entry.Body }, new List<Node>(), new List<Node>());
         foreach (var (node, function) in _aliases.Nodes)
         {
             surface.AddRange(node is If or Loop or Member ? [node[0]] : []);
@@ -57,12 +57,10 @@ internal sealed class Refusals
                 || (node is Jump { Kind: not JumpKind.Throw } && (function.IsDeferred || hidden.Contains(function)))
                 || (node is Opaque && !OnlyComputes(node));
 
-            // Code that is not read is trusted not to look at what the goal stores in the caller's objects.
             (node is Opaque ? surface : whole).AddRange(isUsed ? node.Children : []);
-            whole.AddRange(node is Opaque or Call { Virtual: not null }
-                ? node.Children.Where(operand => !operand.Type.IsScalar
-                    && (!_aliases.Of(operand).IsInput || operand.Type.HasValueEquality)
-                    && !_faults.ContainsKey(operand)) : []);
+            handed.AddRange(node is Opaque or Call { Virtual: not null }
+                ? node.Children.Where(operand => !operand.Type.IsScalar && !_faults.ContainsKey(operand))
+                : []);
         }
 
         var members = _aliases.Nodes.Where(entry => entry.Node is Member)
@@ -70,10 +68,18 @@ internal sealed class Refusals
         whole.AddRange(members.Where(same => same.Any(entry => hidden.Contains(entry.Function)))
             .SelectMany(same => same.Select(entry => entry.Node)).Where(member => member.Type.IsScalar));
         var used = Place.Below(whole.Select(_aliases.Of));
+        used.UnionWith(Place.Closure(handed.Select(_aliases.Of), LookedAt));
         used.UnionWith(surface.Select(_aliases.Of));
         return _faults.Where(entry => !OnlyComputes(entry.Key) || Downstream(entry.Key).Overlaps(used))
             .Select(entry => entry.Value);
     }
+
+    /// <summary>Code that is not read is trusted not to look at what the goal stores in the caller's objects.</summary>
+    private static IEnumerable<Place> LookedAt(Place place) =>
+        place.IsInput && place.Types.Exists(type => type is { Category: Category.Object, Name: not "Object" })
+            && !place.Types.Exists(type => type.HasValueEquality)
+            ? []
+            : place.Parts.Select(part => part.Place);
 
     /// <summary>What is put into a list matters only if that list is read.</summary>
     private static bool OnlyRecords(Node node) => node is Library { Name: "Add", Children: [{ Type.Name: "List" }, _] };

@@ -139,7 +139,7 @@ internal sealed class SortFacts
     }
 
     /// <summary>Whether a limit such as <c>int.MaxValue</c> reaches a wider type, where a sum can pass it.</summary>
-    public bool IsWidened(Node limit) => limit.Type.Category == Category.Integer && Graph.Edges.Exists(
+    public bool IsWidened(Node limit) => Neutrals.Adopted[limit].Type != limit.Type || Graph.Edges.Exists(
         edge => edge.By is Operator { Kind: Op.Widen } or Library { Name: "Average" } && Graph.IsWeighted(edge.To)
             && Graph.Origins(edge.To).Contains(Graph.PlaceOf(limit)!));
 

@@ -71,8 +71,7 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
             from member in nodes.OfType<Member>()
             where member.Type.IsCollection && _aliases.Of(member.Owner).IsInput
                 && _aliases.Of(member) is { IsWritten: true } place && copies.IsPerRun(place)
-            where watched.Contains((member.Field.Owner, member.Field.Name)) || read.Contains(member.Field.Key)
-                || delegates.Exists(type => type.MayRead!(member.Field))
+            where IsUsedUnseen(member.Field)
             group member by member.Field.Key into uses
             select Fault.At(uses.First().Site, Catalogue.SideEffect,
                 $"Evaluate fills a copy of '{uses.First().Field.Name}', but a stored comparer, view, interface or "
@@ -86,10 +85,13 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
                 Read { Variable: var variable } when copies.Shadowed.Contains(variable) => variable.Static,
                 _ => null,
             }
-            where stored is not null && (read.Contains(stored.Key) || delegates.Exists(type => type.MayRead!(stored)))
+            where stored is not null && IsUsedUnseen(stored)
             select Fault.At(assign.Site, Catalogue.SideEffect,
-                $"Evaluate makes it on a copy, but an interface or a delegate may read '{stored.Name}' from your own "
-                + "object; pass the value as an argument");
+                $"Evaluate makes it on a copy, but an interface, a delegate or a stored query may read '{stored.Name}' "
+                + "from your own object; pass the value as an argument");
         return assigned.Concat(filled);
+
+        bool IsUsedUnseen(Field field) => watched.Contains((field.Owner, field.Name)) || read.Contains(field.Key)
+            || delegates.Exists(type => type.MayRead!(field));
     }
 }

@@ -61,11 +61,14 @@ internal sealed class Field(string key, string name, TypeRef type, TypeRef owner
     /// <summary>Whether C# treats it as a variable, rather than giving out copies of its value.</summary>
     public bool IsVariable { get; init; }
 
+    /// <summary>Whether some override computes it, which only the caller's own object can do.</summary>
+    public bool IsComputed { get; init; }
+
     public Mark Mark { get; init; }
 
     /// <summary>The weights that its first value is computed from, if any.</summary>
     public Derived? DerivedFrom { get; init; }
 
-    /// <summary>The members that its value goes on using, as a comparer or a view does.</summary>
+    /// <summary>The members that its value goes on using, as a comparer, a view or an override does.</summary>
     public IReadOnlyList<(TypeRef Owner, string Name)> Watches { get; init; } = [];
 }

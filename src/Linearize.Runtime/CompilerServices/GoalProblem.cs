@@ -12,7 +12,7 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
 {
     private readonly List<WeightSet> _sets = [];
     private readonly List<GroupReading> _readings = [];
-    private readonly Dictionary<int, (double Value, bool IsWidened)> _limits = [];
+    private TypeLimits? _typeLimits;
     private GivenWeights? _threshold;
     private Lazy<Rational>? _reach;
 
@@ -55,7 +55,7 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
     public WeightSet<T, BigInteger> AddLimit<T>(string name, T limit, bool isWidened = false)
         where T : INumberBase<T>
     {
-        _limits[_sets.Count] = (double.CreateSaturating(limit), isWidened);
+        (_typeLimits ??= new(_sets)).Add(double.CreateSaturating(limit), isWidened);
         return AddNumber(name, name, limit);
     }
 
@@ -140,6 +140,7 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
                 start += _sets[set].Count;
             }
 
+            _typeLimits?.RequirePastReduced(demand);
             Threshold = HasThreshold(demand) ? reduced[start] : Threshold;
         }
 
@@ -152,7 +153,7 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
 
     private WeightGroup ToGroup(Proof proof, GroupDemand demand)
     {
-        RefuseWeightsAtLimits(demand);
+        _typeLimits?.RequirePastOriginals(demand);
         var weights = Read(demand);
         var runs = demand.Caps?.Zip(demand.Sets, (cap, set) => (_sets[set].Count, cap));
         var caps = runs is null ? null : new CapList(runs.Append((HasThreshold(demand) ? 1 : 0, 1)));
@@ -161,24 +162,6 @@ public sealed class GoalProblem(ReduceOptions? options, CancellationToken cancel
         return caps is null
             ? group
             : new GroupComparisons(proof, demand, _sets, HasThreshold(demand), cancellationToken).Narrow(group);
-    }
-
-    /// <summary>The caller's method keeps its limit, so that must lie past all that it is compared with.</summary>
-    private void RefuseWeightsAtLimits(GroupDemand demand)
-    {
-        foreach (int limit in demand.Sets.Where(_limits.ContainsKey))
-        {
-            // In its own type, a sum cannot pass it without overflow.
-            double most = _limits[limit].Value / (_limits[limit].IsWidened ? (double)demand.Norm : 1);
-            if (demand.Sets.Except(_limits.Keys).Select(set => _sets[set])
-                .FirstOrDefault(set => set.Reaches(most)) is { } found)
-            {
-                throw new ArgumentException(
-                    $"The weights in {found.Name} can reach {_sets[limit].Name}, which the goal uses for "
-                    + "\"none\". They would shrink while the constant stays. Give the constant a name, and mark it "
-                    + "[Weights].");
-            }
-        }
     }
 
     private WeightList Read(GroupDemand demand)

@@ -28,8 +28,8 @@ public abstract class WeightSet
     /// <summary>The new weight at a position of the walk.</summary>
     internal abstract BigInteger ReducedAt(int position);
 
-    /// <summary>Whether some weight lies as far from zero as a number, on its side.</summary>
-    internal abstract bool Reaches(double limit);
+    /// <summary>The original weights, to within rounding.</summary>
+    internal abstract IEnumerable<double> Roughly();
 
     internal abstract void Accept(ReducedGroup reduced, int start);
 
@@ -90,8 +90,7 @@ public sealed class WeightSet<T, TShape> : WeightSet
         }
     }
 
-    internal override bool Reaches(double limit) =>
-        _walk.Originals.Exists(weight => double.CreateSaturating(weight) / limit >= 1);
+    internal override IEnumerable<double> Roughly() => _walk.Originals.Select(double.CreateSaturating);
 
     internal override int[]? Positions(int axis) => Axes.Positions(Shaped, axis, Count);
 

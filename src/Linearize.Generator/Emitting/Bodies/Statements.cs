@@ -66,7 +66,12 @@ internal sealed class Statements(BodyWriter writer)
     private string NameOf(Label label) =>
         _targets.TryGetValue(label, out var name) ? name : _targets[label] = writer.Locals.Fresh("done");
 
-    private void Land(Label label) => Lines.Add(_targets.TryGetValue(label, out var name) ? $"{name}: ;" : null);
+    /// <summary>Code that is written twice gets two labels.</summary>
+    private void Land(Label label)
+    {
+        Lines.Add(_targets.TryGetValue(label, out var name) ? $"{name}: ;" : null);
+        _targets.Remove(label);
+    }
 
     private void Run(Block block)
     {

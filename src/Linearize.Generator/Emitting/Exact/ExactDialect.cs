@@ -33,7 +33,8 @@ internal sealed class ExactDialect(Reducer reducer, CopyParts copy)
 
     public override bool IsInert(Node node) => _inertness.Of(node);
 
-    public override bool IsChanged(Variable variable) => _sorts.Effects.Writes.Of(variable).IsChanged;
+    public override bool IsChanged(Variable variable) => _sorts.Effects.Writes.Of(variable).IsChanged
+        || (variable.Type is { IsValueType: true, IsScalar: false } && Aliases.Of(variable).IsWritten);
 
     public override Code? Own(Node node, Code? owner) => node switch
     {

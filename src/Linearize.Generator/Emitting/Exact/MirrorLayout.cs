@@ -48,7 +48,8 @@ internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors a
         {
             var own = sorts.Copies.IsMirrored(place) ? types.Mirror(place) : "";
             var names = new NameSource(
-                ["Source", "Current", "Made", "Equals", "GetHashCode", "Is", "Behind", "AreSame", types.Term, own]);
+                ["Source", "Current", "Made", "Equals", "GetHashCode", "Is", "Behind", "AreSame", "AreEqual", types.Term,
+                    own]);
             _parts[place] = parts =
                 [.. _used[place].GroupBy(field => field.Key).Select(same => Describe(place, same.First(), names))];
         }
@@ -79,7 +80,13 @@ internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors a
                     + $"{{ get => this.Source is null ? this._{part.Name}_ : {live}; set => this._{part.Name}_ = "
                     + $"value; }}";
         });
-        return $"private {Spelled.Fill(kind, [types.Mirror(place)])}\n{Lines.Braced(fields)}";
+        var equality = place.Types.Where(type => place.IsInput && type is { HasValueEquality: true, IsAccessible: true })
+            .Intersect(sorts.Effects.ComparedTypes).Take(1).Select(type =>
+                "protected override bool AreEqual(object first, object second) =>\n    "
+                + $"first is {type.Code} one && second is {type.Code} other\n        "
+                + $"? {Names.Collections}EqualityComparer<{type.Code}>.Default.Equals(one, other)\n        "
+                + ": base.AreEqual(first, second);");
+        return $"private {Spelled.Fill(kind, [types.Mirror(place)])}\n{Lines.Braced(fields.Concat(equality))}";
     }
 
     private Part Describe(Place place, Field field, NameSource names)

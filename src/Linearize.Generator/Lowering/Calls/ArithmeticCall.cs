@@ -40,9 +40,7 @@ internal sealed class ArithmeticCall : CallForm
             ("Min", 2) => Op.Min,
             ("Abs", 1) => Op.Abs,
             ("Clamp", 3) => Op.Clamp,
-
-            // The short integers give their difference, not its sign.
-            ("CompareTo", 2) when operands[0].Type.Code is "byte" or "sbyte" or "short" or "ushort" => null,
+            ("CompareTo", 2) when code.Symbol(operands[0].Type).IsShortInteger() => null,
             ("Sign", 1) or ("get_Sign", 1) or ("CompareTo", 2) => Op.Sign,
             ("Equals", 2) when operands[0].Type == operands[1].Type => Op.Equal,
             ("Scale", _) when owner.IsOurs("Goal") => Op.Multiply,

@@ -40,7 +40,9 @@ internal static class Behaviour
     {
         var owner = method.ContainingType;
         var isPlainObject = method.Name is "ToString" or "GetHashCode" or "OfType" or "Sum" or "Average"
-            || method is { Name: "Equals", Parameters.Length: 1 };
+            || method is { Name: "Equals", Parameters.Length: 1 }
+            || (method.Name.Contains("Compare") && method.ReturnType.IsInteger()
+                && owner.TypeArguments.Concat(method.TypeArguments).Any(compared => compared.IsShortInteger()));
         var isContainer = owner.IsOurs("Goal") ? method.Name == "AtMost"
             : owner.IsFramework("Array") ? method.IsGenericMethod || OnAnyArray.Contains(method.Name)
             : owner.IsFramework("Enumerable", "ImmutableArrayExtensions", "MemoryExtensions")
@@ -71,7 +73,8 @@ internal static class Behaviour
         var compares = isGetter ? (isKeyed && name == Routine.Get) || name is "get_Min" or "get_Max"
             : isKeyed ? name is not ("GetEnumerator" or "Clear" or "CopyTo")
             : !(Reading.Contains(name) || Moving.Contains(name) || (isQuery && name == "Count"))
-                || (name is "Find" or "FindLast" && container == "LinkedList");
+                || (name is "Find" or "FindLast" && container == "LinkedList")
+                || (name == "RemoveRange" && method.Parameters is not [{ Type.SpecialType: SpecialType.System_Int32 }, ..]);
         var key = name is "ContainsValue" or "IndexOfValue" or "TryUpdate"
             || (container.Contains("Immutable") && name.StartsWith("Add", StringComparison.Ordinal))
             || (name != "Add" && method.Parameters is [{ Type.Name: "KeyValuePair" }])

@@ -42,7 +42,7 @@ internal sealed record Invocation(IMethodSymbol Method, Node? Receiver, IReadOnl
         {
             IsBase = instance?.Syntax is BaseExpressionSyntax,
             IsOnCopy = instance is not null && receiver is { Type.IsValueType: true }
-                && !Mutations.IsVariable(instance, code.Method),
+                && !Structs.IsVariable(instance, code.Method),
             ConstrainedTo = constrained is null || receiver is not null ? null : code.Substitution.Apply(constrained),
             ReceiverType = receiver is Read read && read.Variable == code.This ? code.ThisType : null,
         };

@@ -29,8 +29,7 @@ internal static class Constructors
     }
 
     private static Function Of(IMethodSymbol constructor, ITypeSymbol made, Lowerer caller) =>
-        caller.Project.Functions.Shared(constructor)
-            ?? caller.Project.Functions.Lower(constructor, null, FunctionKind.Method, code =>
+        caller.Project.Functions.Of(new(constructor, made), code =>
         {
             var definition = constructor.OriginalDefinition.PartialImplementationPart ?? constructor.OriginalDefinition;
             var site = Place(definition);
@@ -52,17 +51,12 @@ internal static class Constructors
     private static Site Place(IMethodSymbol constructor) =>
         constructor.IsImplicitlyDeclared ? constructor.ContainingType.Site() : constructor.Site();
 
-    private static IInvocationOperation? Chained(IMethodSymbol constructor, Lowerer code)
-    {
-        var syntax = Bodies.Declaration(constructor) switch
-        {
-            ConstructorDeclarationSyntax declaration => declaration.Initializer,
-            TypeDeclarationSyntax type =>
-                (SyntaxNode?)(type.BaseList?.Types.FirstOrDefault() as PrimaryConstructorBaseTypeSyntax),
-            _ => null,
-        };
-        return syntax is null ? null : code.Project.Bodies.Of(syntax)?.Operation as IInvocationOperation;
-    }
+    /// <summary>A struct's <c>this()</c> only clears it, where the struct has no such constructor.</summary>
+    private static IInvocationOperation? Chained(IMethodSymbol constructor, Lowerer code) =>
+        Bodies.ChainedBy(constructor) is { } syntax && code.Project.Bodies.Of(syntax)?.Operation is IInvocationOperation call
+            && call.TargetMethod is not { IsImplicitlyDeclared: true, ContainingType.IsValueType: true }
+            ? call
+            : null;
 
     private static IEnumerable<Node> Initializers(IMethodSymbol constructor, Site site, Lowerer code)
     {
@@ -75,7 +69,7 @@ internal static class Constructors
             var field = property is not null ? code.Project.Fields.Of(code.Substitution.Member(property))
                 : Marks.IsCaptured(parameter) ? Members.Captured(parameter, code)
                 : null;
-            if (field is not null)
+            if (field is not null && !Members.IsReplacedInMade(property, code))
             {
                 yield return Store(field, new Read(code.Variable(parameter), parameter.Site()));
             }
@@ -84,10 +78,7 @@ internal static class Constructors
         foreach (var member in type.GetMembers()
             .Where(member => !member.IsStatic && member is IFieldSymbol or IPropertySymbol))
         {
-            var clause = member.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
-                .Where(syntax => syntax is not ParameterSyntax)
-                .SelectMany(syntax => syntax.ChildNodes().OfType<EqualsValueClauseSyntax>()).FirstOrDefault();
-            if (clause is not null
+            if (Bodies.InitializersOf(member).FirstOrDefault() is { } clause
                 && code.Project.Bodies.Of(clause) is { Operation: ISymbolInitializerOperation initializer } body)
             {
                 var storage = member is IPropertySymbol property && !property.IsStored()
@@ -95,6 +86,7 @@ internal static class Constructors
                     : member;
                 yield return body.IsBroken
                     ? Unknown.Broken(initializer, code)
+                    : Members.IsReplacedInMade(member, code) ? code.Lower(initializer.Value)
                     : Store(code.Project.Fields.Of(code.Substitution.Member(storage)), code.Lower(initializer.Value));
             }
         }
@@ -107,7 +99,8 @@ internal static class Constructors
     {
         var target = chained?.TargetMethod
             ?? constructor.ContainingType.BaseType?.InstanceConstructors.FirstOrDefault(
-                other => other.Parameters.IsEmpty);
+                other => other.Parameters.IsEmpty
+                    && code.Project.Compilation.IsSymbolAccessibleWithin(other, constructor.ContainingType));
         if (target?.ContainingType.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType)
         {
             return Block.Empty(site);
@@ -123,7 +116,8 @@ internal static class Constructors
             : new Opaque(Trust.Unseen, null, TypeRef.Void, site, operands)
             {
                 Obstacle = Fault.At(site, Catalogue.Unsupported,
-                    "an object that is made to hold terms needs its base classes in this project"),
+                    "an object that is made to hold terms needs its base classes in this project, and ': base(…)' "
+                    + "where that takes arguments"),
             };
         steps.Add(self.Type.IsValueType ? new Assign(new Read(code.This!, site), call, site) : call);
         return steps.End();

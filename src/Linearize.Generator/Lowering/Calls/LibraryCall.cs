@@ -49,13 +49,17 @@ internal sealed class LibraryCall : CallForm
         var holes = Enumerable.Range(call.Operands.Count, declared.Count).Select(Spelled.Hole).ToList();
         var outer = declared.Count - method.Arity;
         var name = outer == 0 ? types.Of(owner).Code : Spelled.Fill(types.Of(owner).Template, holes.Take(outer));
-        return new Library(routine with { Ports = ports }, Spellings.Of(call, name, [.. holes.Skip(outer)]), type,
-            call.Site, [.. call.Operands])
+        var steps = code.Steps(call.Site);
+        var operands = call.IsOnCopy && routine.Changes.Contains(0) && !call.Receiver!.Type.IsSpan
+            ? [steps.Keep(call.Receiver, "copy")(), .. call.Arguments]
+            : call.Operands;
+        return steps.Yield(new Library(
+            routine with { Ports = ports }, Spellings.Of(call, name, [.. holes.Skip(outer)]), type, call.Site, [.. operands])
         {
             ByRef = call.ByRef,
             Hidden = Forms.Unknown.Comparing(
                 routine.Equates.Concat(routine.Orders).Select(at => variables[at]), code, call.Site),
-        };
+        });
 
         IEnumerable<Port> Ports(ITypeSymbol part, int operand, string[] path) =>
             declared.FindIndex(part.Is) is >= 0 and var index

@@ -54,6 +54,7 @@ internal sealed class ShapeReader(Project project)
         }
 
         var known = project.Types.Of(type);
+        path = path with { IsMetric = path.IsMetric || IsMetric(mark) };
         if (path.Depth > MaxDepth)
         {
             return Refuse(path with { Names = path.Names.Take(1).ToArray() },
@@ -69,7 +70,7 @@ internal sealed class ShapeReader(Project project)
 
         if (mark is not null && type.IsNumber())
         {
-            Sets.Add(new(path.Names, known, mark.Argument("Metric") is true, path.Field));
+            Sets.Add(new(path.Names, known, path.IsMetric, path.Field));
             return new Shape.Number(known, Sets.Count - 1);
         }
 
@@ -187,9 +188,14 @@ internal sealed class ShapeReader(Project project)
             return new Shape.Chosen(field.Type, content);
         }
 
-        return Read(field.Adapter == "{0}" ? type : project.Types.Symbol(field.Type), path with { Field = field },
-            Marks.Weights(member));
+        var isMetric = path.IsMetric || member.ContainingType.InstanceConstructors
+            .SelectMany(constructor => constructor.Parameters)
+            .Any(parameter => IsMetric(Marks.Weights(parameter)) && Marks.IsNamedFor(member, parameter));
+        return Read(field.Adapter == "{0}" ? type : project.Types.Symbol(field.Type),
+            path with { Field = field, IsMetric = isMetric }, Marks.Weights(member));
     }
+
+    private static bool IsMetric(AttributeData? mark) => mark?.Argument("Metric") is true;
 
     private Shape? Refuse(Trail path, string reason)
     {
@@ -200,6 +206,8 @@ internal sealed class ShapeReader(Project project)
     private sealed record Trail(string[] Names, Field? Field, int Depth)
     {
         public bool IsChosen { get; init; }
+
+        public bool IsMetric { get; init; }
 
         public Trail Then(Field field) => this with { Names = [.. Names, field.Name] };
     }

@@ -18,6 +18,8 @@ internal sealed class CollectionForm : Form
         IArrayCreationOperation sized =>
             Routines.Array([.. sized.DimensionSizes.Select(code.Lower)], code.Type(sized.Type), sized.Site()),
         ITupleOperation tuple => Tuple(tuple, tuple.Elements, code),
+        IAnonymousObjectCreationOperation { Initializers.IsEmpty: true } =>
+            new Opaque(Trust.Pure, "(object)new {{ }}", code.Type(operation.Type), operation.Site()),
         IAnonymousObjectCreationOperation anonymous =>
             Tuple(anonymous,
                 anonymous.Initializers.Select(member => (member as IAssignmentOperation)?.Value ?? member), code),
@@ -79,7 +81,7 @@ internal sealed class CollectionForm : Form
     private static bool IsSpread(IOperation part) => part.Syntax is SpreadElementSyntax;
 
     private static Node Spread(IOperation part, Lowerer code) =>
-        code.Lower(part.ChildOperations.First().Written()) is var items
+        Conversions.AsConstrained(part.ChildOperations.First().Written(), code) is var items
             && items.Type is { Category: Category.Array or Category.Library, Item: not null }
             ? items
             : new Opaque(Trust.Unseen, "{0}", items.Type, items.Site, items)

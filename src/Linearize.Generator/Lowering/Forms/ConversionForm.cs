@@ -19,9 +19,10 @@ internal sealed class ConversionForm : Form<IConversionOperation>
             return value.With(value.Children, to);
         }
 
-        if (operation.OperatorMethod is { Name: "op_CheckedExplicit" } method && !method.IsArithmetic())
+        if (operation.OperatorMethod is { } method && !method.IsArithmetic() && !method.ContainingType.IsFramework()
+            && !to.IsSpan)
         {
-            return Conversions.By(method, value, to, code, site);
+            return Conversions.By(code.Substitution.Apply(method), value, to, code, site);
         }
 
         if (!operation.IsTryCast)

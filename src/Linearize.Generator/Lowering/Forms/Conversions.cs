@@ -28,13 +28,9 @@ internal static class Conversions
 
         if (to.IsNullable && from.IsValueType)
         {
-            var steps = code.Steps(at);
-            var kept = from.IsNullable ? steps.Keep(value) : () => value;
-            var present = Routines.Wrap(
-                To(Nullables.Content(kept()), to.Arguments[0].Type, code, isChecked, at), to, at);
-            return from.IsNullable
-                ? steps.Yield(new If(Nullables.IsNull(kept()), new Constant(to, at), present, to, at))
-                : present;
+            return from.IsNullable ? Lifted(value, Wrap, to, code) : Wrap(value);
+
+            Node Wrap(Node present) => Routines.Wrap(To(present, to.Arguments[0].Type, code, isChecked, at), to, at);
         }
 
         if (from.IsNullable && to.IsValueType)
@@ -56,14 +52,31 @@ internal static class Conversions
             : Other(value, to, code, at);
     }
 
+    /// <summary>A helper enumerates its <c>T</c> through the interface, whichever class that has become.</summary>
+    public static Node AsConstrained(IOperation items, Lowerer code) =>
+        code.Lower(items) is var value && items.Type is ITypeParameterSymbol parameter
+        && value.Type is { Category: Category.Object, IsValueType: false }
+        && parameter.ConstraintTypes.FirstOrDefault(rule => rule.IsFrameworkCollection()) is { } contract
+            ? To(value, code.Type(contract), code)
+            : value;
+
     /// <summary>A conversion that a type defines.</summary>
     public static Node By(IMethodSymbol method, Node value, TypeRef to, Lowerer code, Site site)
     {
         var (given, made) = (code.Type(method.Parameters[0].Type), code.Type(method.ReturnType));
-        return value.Type.IsNullable && !given.IsNullable && to.IsNullable
-            ? To(value, to, code, site: site)
+        return value.Type.IsNullable && given is { IsValueType: true, IsNullable: false }
+            && (to.IsNullable || !to.IsValueType)
+            ? Lifted(value, present => By(method, present, to, code, site), to, code)
             : To(code.Call(new(method, null, [To(value, given, code)], site) { Spelling = $"({made.Code}){{0}}" }), to,
                 code);
+    }
+
+    private static Node Lifted(Node value, Func<Node, Node> convert, TypeRef to, Lowerer code)
+    {
+        var steps = code.Steps(value.Site);
+        var kept = steps.Keep(value);
+        var present = convert(Nullables.Content(kept()));
+        return steps.Yield(new If(Nullables.IsNull(kept()), new Constant(to, value.Site), present, to, value.Site));
     }
 
     public static Node Number(Node value, TypeRef to, string spelling, bool isChecked, Site site, Lowerer code)

@@ -21,45 +21,85 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
         {
             Target: IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.IsEmpty: true },
         });
-        var fills = initializers.All(part => part is IInvocationOperation
-            or ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments.IsEmpty: false } });
-        if (!fills && !(isOwn && setsMembers
-            && MayComputeFirst(constructor, [.. initializers.Cast<IAssignmentOperation>()], code)))
+        var members = initializers.OfType<IAssignmentOperation>().ToList();
+        if (isOwn && setsMembers && members.Count > 0 && MayComputeFirst(constructor, members, code))
+        {
+            var given = InvocationForm.Arguments(operation.Arguments, steps, code);
+            return steps.Yield(Initialized(constructor, given, members, site, code));
+        }
+
+        if (!initializers.All(part => CanFollow(part, isOwn)) || (!initializers.IsEmpty && HasRequired(constructor)))
         {
             return VerbatimForm.Lower(operation, code, Trust.Unseen);
         }
 
-        var arguments = InvocationForm.Arguments(operation.Arguments, steps, code);
-        if (!fills)
-        {
-            return steps.Yield(
-                Initialized(constructor, arguments, [.. initializers.Cast<IAssignmentOperation>()], site, code));
-        }
+        var made = code.Call(constructor, null, InvocationForm.Arguments(operation.Arguments, steps, code), site);
+        return steps.Yield(initializers.IsEmpty ? made : Fill(made, initializers, steps, code));
+    }
 
-        var made = code.Call(constructor, null, arguments, site);
-        if (initializers.IsEmpty)
-        {
-            return steps.Yield(made);
-        }
+    /// <summary>Whether a part of an initializer can be written as a statement after the constructor.</summary>
+    private static bool CanFollow(IOperation part, bool isOwn) => part switch
+    {
+        IInvocationOperation => true,
+        ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var property } } =>
+            property.SetMethod is { IsInitOnly: true } ? isOwn && property.IsStored() : isOwn || property.IsIndexer,
+        ISimpleAssignmentOperation { Target: IFieldReferenceOperation } => isOwn,
+        IMemberInitializerOperation { InitializedMember.Type.IsReferenceType: true } nested =>
+            isOwn && nested.Initializer.Initializers.All(inner => CanFollow(inner, isOwn)),
+        _ => false,
+    };
 
+    private static bool HasRequired(IMethodSymbol constructor) => constructor.ContainingType.Layers()
+        .SelectMany(layer => layer.GetMembers())
+        .Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });
+
+    private static Node Fill(Node made, ImmutableArray<IOperation> initializers, Steps steps, Lowerer code)
+    {
         var kept = steps.Keep(made, "made");
-        code.Receivers.Push(kept);
-        initializers.Select(code.Lower).ToList().ForEach(steps.Add);
-        code.Receivers.Pop();
-        return steps.Yield(kept());
+        Within(kept, initializers);
+        return kept();
+
+        void Within(Func<Node> owner, ImmutableArray<IOperation> parts)
+        {
+            foreach (var part in parts)
+            {
+                code.Receivers.Push(owner);
+                var nested = part as IMemberInitializerOperation;
+                var lowered = code.Lower(nested?.InitializedMember ?? part);
+                code.Receivers.Pop();
+                if (nested is null)
+                {
+                    steps.Add(lowered);
+                }
+                else
+                {
+                    Within(steps.Keep(lowered, "member"), nested.Initializer.Initializers);
+                }
+            }
+        }
     }
 
     /// <summary>
-    /// Whether the members' values are the same before the constructor and the setters as after them.
+    /// Whether neither the members' values nor the constructor and the setters can tell which of them ran first.
     /// </summary>
     private static bool MayComputeFirst(IMethodSymbol constructor, List<IAssignmentOperation> members, Lowerer code)
     {
-        var written = members.SelectMany(member => member.Target.Callees()).Append(constructor)
-            .SelectMany(method => Mutations.WrittenElsewhere(method, code.Project.Bodies)).ToList();
-        return written.Count == 0 || !members.SelectMany(member => member.Value.DescendantsAndSelf()).Any(part =>
-            part.Callees().Any(callee => Bodies.SyntaxOf(callee) is not null)
-            || (part is IMemberReferenceOperation or IArrayElementReferenceOperation
-                && written.Exists(target => target.Named() is not IFieldSymbol field || field.Is(part.Named()))));
+        var (bodies, values) = (code.Project.Bodies, members.ConvertAll(member => member.Value));
+        var makers = members.SelectMany(member => member.Target.Callees()).Append(constructor).ToList();
+        return makers.Exists(method => Mutations.WrittenElsewhere(method, bodies).Any())
+            ? values.TrueForAll(value => !value.DescendantsAndSelf().Any(ReadsObjects))
+            : !values.Exists(value => Mutations.WrittenBy(value, bodies).Any()) || !makers
+                .SelectMany(method => Mutations.CodeOf(method, bodies)).SelectMany(body => body.Operation.Descendants())
+                .Any(part => ReadsObjects(part) && !IsOwnOrNew(part));
+
+        static bool ReadsObjects(IOperation part) => part is IMemberReferenceOperation or IArrayElementReferenceOperation
+            or IImplicitIndexerReferenceOperation or IForEachLoopOperation
+            ? !part.ConstantValue.HasValue
+            : part.Callees().Any(callee => !callee.IsArithmetic());
+
+        static bool IsOwnOrNew(IOperation part) => (part is IMemberReferenceOperation && Structs.IsPartOfThis(part))
+            || (part is IObjectCreationOperation { Arguments.IsEmpty: true } && part.Type.IsFramework())
+            || part is IInvocationOperation { TargetMethod.MethodKind: MethodKind.Constructor };
     }
 
     /// <summary>

@@ -18,7 +18,7 @@ internal sealed class ForEachForm : Form<IForEachLoopOperation>
 
         var (site, model) = (operation.Site(), code.Project.Bodies.Model(syntax.SyntaxTree));
         var info = model.GetForEachStatementInfo(syntax);
-        var source = code.Lower(operation.Collection.Written());
+        var source = Conversions.AsConstrained(operation.Collection.Written(), code);
         var locals = operation.Locals.Select(code.Declare).ToList();
         var (exit, next) = (code.Label(operation.ExitLabel), code.Label(operation.ContinueLabel));
         if (source.Type.Category == Category.Object && Marks.HoldsWeights(code.Symbol(source.Type))

@@ -40,11 +40,12 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
             return Block.Empty(operation.Site());
         }
 
-        if (operation.Arguments.Any(IsWatched) && Mutations.MayWrite(method, code.Project.Bodies))
+        if (operation.Arguments.Any(argument => IsWatched(argument, operation))
+            && Mutations.MayWrite(method, code.Project.Bodies))
         {
             return Unknown.Lower(operation, code, Trust.None, Fault.At(
                 operation.Site(), Catalogue.SideEffect,
-                "it may change what it is given by 'in'; pass a local instead"));
+                "it may change what it is given by 'in'; pass a copy instead"));
         }
 
         var receiver = operation.Instance is null || method.MethodKind == MethodKind.LocalFunction
@@ -74,16 +75,24 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
         value.DescendantsAndSelf().Any(part => Mutations.MayChange(part, code.Project.Bodies));
 
     /// <summary>The tree passes an <c>in</c> argument by value, so it would not see the callee change it.</summary>
-    private static bool IsWatched(IArgumentOperation argument) =>
+    private static bool IsWatched(IArgumentOperation argument, IInvocationOperation call) =>
         argument.Parameter?.RefKind is RefKind.In or RefKind.RefReadOnlyParameter
-        && argument.Value is IArrayElementReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: false };
+        && (argument.Value is IArrayElementReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: false }
+            || (argument.Value.Variable() is not null && (call.TargetMethod.MethodKind == MethodKind.LocalFunction
+                || call.TargetMethod.Parameters.Any(other =>
+                    other.RefKind is RefKind.Ref or RefKind.Out || other.Type.TypeKind == TypeKind.Delegate))));
 
     /// <summary>
     /// Printing is no part of a goal's value, and a conditional method may not be compiled in at all.
     /// </summary>
     private static bool IsDropped(IInvocationOperation call, Lowerer code)
     {
-        var symbols = call.TargetMethod.GetAttributes()
+        var declared = call.TargetMethod;
+        for (; declared.OverriddenMethod is { } older; declared = older)
+        {
+        }
+
+        var symbols = declared.GetAttributes()
             .Where(attribute => attribute.AttributeClass.IsFramework("ConditionalAttribute"))
             .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as string).ToList();
         var defined = call.Syntax.SyntaxTree.Options.PreprocessorSymbolNames.Concat(

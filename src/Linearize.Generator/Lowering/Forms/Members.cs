@@ -25,6 +25,15 @@ internal static class Members
             code.Project.Faults.Add(Fault.At(site, Catalogue.Unsupported, reason));
         }
 
+        if (member is IPropertySymbol { IsIndexer: false } hidden && hidden.CanBeOverridden() && IsStorage(hidden, code)
+            && Marks.Of(hidden) != Mark.Solution && ComputedOverrides(hidden, code.Project).FirstOrDefault(accessor =>
+                code.Project.Readers.ReadBy(accessor).Any(read => Marks.Of(read) == Mark.Solution)) is { } chosen)
+        {
+            code.Project.Faults.Add(Fault.At(site, Catalogue.HiddenWeights,
+                $"may run its override in '{chosen.ContainingType.Name}', which reads the [Solution]",
+                "mark the fields that it reads, and declare the object with that class"));
+        }
+
         if (WhyMarkIsLost(member, owner, code) is { } lost)
         {
             code.Project.Faults.Add(Fault.At(site, Catalogue.Unsupported, lost));
@@ -44,6 +53,18 @@ internal static class Members
     /// <summary>An auto-property and its automatic override are two fields, which the tree takes for one.</summary>
     public static bool HasSecondField(IPropertySymbol property, Lowerer code) =>
         property.IsStored() && Overrides(property, code).Any(other => other.IsStored());
+
+    /// <summary>Whether a constructor's store goes to a field that the object's override leaves unused.</summary>
+    public static bool IsReplacedInMade(ISymbol? member, Lowerer code) =>
+        member is IPropertySymbol { GetMethod: { } getter } property && property.IsStored() && property.CanBeOverridden()
+        && code.ThisType is { } made && SourceIndex.Dispatch(getter, made)?.AssociatedSymbol is IPropertySymbol other
+        && other.IsStored() && !other.OriginalDefinition.Is(property.OriginalDefinition);
+
+    /// <summary>The overrides that run code, where a property is taken for storage all the same.</summary>
+    public static IEnumerable<IMethodSymbol> ComputedOverrides(IPropertySymbol property, Project project) =>
+        new[] { property.GetMethod, property.SetMethod }.OfType<IMethodSymbol>()
+            .SelectMany(accessor => SourceIndex.Of(project.Compilation).Implementations(accessor))
+            .Where(accessor => Bodies.SyntaxOf(accessor) is not null);
 
     private static bool IsStorage(IPropertySymbol property, Lowerer code) =>
         !property.ContainingType.IsFramework() && !property.ContainingType.IsNumber()

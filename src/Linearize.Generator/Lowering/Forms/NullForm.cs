@@ -19,7 +19,12 @@ internal sealed class NullForm : Form
     {
         var (site, steps) = (access.Site(), code.Steps(access.Site()));
         var type = access.Parent is IExpressionStatementOperation ? TypeRef.Void : code.Type(access.Type);
-        var owner = steps.Keep(code.Lower(access.Operation), "owner");
+
+        // A helper's T may be a struct, which is not copied.
+        var owner = (code.Type(access.Operation.Type) is { IsValueType: true, IsNullable: false }
+            && Structs.IsVariable(access.Operation, code.Method)
+            ? Target.Of(access.Operation, code, part => steps.Keep(part))?.Get
+            : null) ?? steps.Keep(code.Lower(access.Operation), "owner");
         code.Receivers.Push(() => Nullables.Content(owner()));
         var present = code.Lower(access.WhenNotNull);
         code.Receivers.Pop();

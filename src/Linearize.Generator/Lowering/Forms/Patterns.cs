@@ -68,7 +68,7 @@ internal static class Patterns
 
     private static Opaque Unfollowed(Node input, Site site) => new(Trust.None, null, TypeRef.Bool, site, input)
     {
-        Obstacle = Fault.At(site, Catalogue.Unsupported, "test its parts one at a time"),
+        Obstacle = Fault.At(site, Catalogue.Unsupported, "test its parts one at a time, or move it into a method that is given no weights"),
     };
 
     private static Node Bind(ISymbol? declared, Func<Node> value, Site site, Lowerer code) =>
@@ -99,6 +99,7 @@ internal static class Patterns
         foreach (var property in pattern.PropertySubpatterns)
         {
             yield return property.Member is IMemberReferenceOperation { Member: var member }
+                && !Mutations.MayChange(property.Member, code.Project.Bodies)
                 ? Within(Members.Get(member, value(), property.Member.Site(), code), property.Pattern, code)
                 : Unfollowed(value(), property.Site());
         }

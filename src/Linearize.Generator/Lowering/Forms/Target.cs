@@ -65,13 +65,16 @@ internal sealed record Target(Func<Node> Get, Func<Node, Site, Node?> Set)
     {
         // A struct must stay where it is, or the assignment would go to a copy.
         var owner = reference.Instance is not { } instance ? (Func<Node?>)(() => null)
-            : instance.Type is { IsValueType: true } && Of(instance, code, hold) is { } inner ? inner.Get
+            : code.Type(instance.Type).IsValueType && Of(instance, code, hold) is { } inner ? inner.Get
             : hold(code.Lower(instance));
         var (site, first) = (reference.Site(), owner());
         if (Members.Storage(reference.Member, first, site, code) is not null)
         {
             var isMaking = code.Function.IsConstructor && reference.Instance is IInstanceReferenceOperation;
-            return Stored(() => Members.Storage(reference.Member, owner(), site, code)!, isMaking);
+            var stored = Stored(() => Members.Storage(reference.Member, owner(), site, code)!, isMaking);
+            return reference.Member is IPropertySymbol { SetMethod: null } && Members.IsReplacedInMade(reference.Member, code)
+                ? stored with { Set = (value, at) => new Block(TypeRef.Void, at, [value]) }
+                : stored;
         }
 
         var property = (IPropertyReferenceOperation)reference;

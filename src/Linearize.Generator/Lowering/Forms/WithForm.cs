@@ -14,14 +14,25 @@ internal sealed class WithForm : Form<IWithOperation>
         var changes = operation.Initializer.Initializers.OfType<ISimpleAssignmentOperation>().ToList();
         var members = Marks.DataMembers(code.Symbol(type)).Where(Marks.IsStorage).ToList();
         var changed = changes.ConvertAll(change => members.Find(member => member.Name == change.Target.Named()?.Name));
-        if (!IsCopiedAsItIs(code.Symbol(type), members.Count, code) || changed.Contains(null!)
-            || changes.SelectMany(change => change.Value.DescendantsAndSelf()).Any(part => MayChange(part, code)))
+        if (!IsCopiedAsItIs(code.Symbol(type), members.Count, code) || changed.Contains(null!))
         {
             return null;
         }
 
-        Node[] operands =
-            [new New(type, site), code.Lower(operation.Operand), .. changes.Select(change => code.Lower(change.Value))];
+        // C# copies the object before it computes the new members, which may change the old one.
+        var old = code.Lower(operation.Operand);
+        var mayChange = changes.SelectMany(change => change.Value.DescendantsAndSelf())
+            .Any(part => Mutations.MayChange(part, code.Project.Bodies));
+        return Copy(
+            mayChange && !type.IsValueType ? Copy(old, members, [], [], site, code) : old, members, changed,
+            changes.ConvertAll(change => code.Lower(change.Value)), site, code);
+    }
+
+    private static Call Copy(
+        Node old, List<ISymbol> members, List<ISymbol> changed, List<Node> values, Site site, Lowerer code)
+    {
+        var type = old.Type;
+        Node[] operands = [new New(type, site), old, .. values];
         var function = new Function("Copy" + type.Name, FunctionKind.Method, type) { IsConstructor = true };
         function.Parameters.AddRange(operands.Select(operand => new Variable("value", operand.Type, function)));
         var copies = members.Select(member => new Assign(
@@ -55,9 +66,4 @@ internal sealed class WithForm : Form<IWithOperation>
             && !named.InstanceConstructors.Any(
                 own => own is { IsImplicitlyDeclared: false, Parameters: [var old] } && old.Type.Is(named))
             && SourceIndex.Of(code.Project.Compilation).Implementers(named).All(named.Is)));
-
-    /// <summary>C# copies the object before it computes the new members, and the tree afterwards.</summary>
-    private static bool MayChange(IOperation part, Lowerer code) => part is IInvocationOperation call
-        ? Mutations.MayWrite(call.TargetMethod, code.Project.Bodies)
-        : Mutations.MayChange(part, code.Project.Bodies);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Linearize.CompilerServices;
 
@@ -13,6 +14,17 @@ internal static class Comparers
             ImmutableSortedDictionary<TKey, T> immutable => immutable.KeyComparer,
             _ => null,
         };
+
+    /// <summary>The comparer of a set, or of the collection that it is a view of.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The collections below keep the property.")]
+    [DynamicDependency("Comparer", typeof(Dictionary<,>))]
+    [DynamicDependency("Comparer", typeof(HashSet<>))]
+    [DynamicDependency("Comparer", typeof(SortedDictionary<,>))]
+    [DynamicDependency("Comparer", typeof(SortedList<,>))]
+    [DynamicDependency("Comparer", typeof(SortedSet<>))]
+    public static TComparer? Within<TComparer>(object items)
+        where TComparer : class => Anatomy.Storage(items)
+        .Select(store => store.GetType().GetProperty("Comparer")?.GetValue(store)).OfType<TComparer>().FirstOrDefault();
 
     /// <summary>An order gives no hash, so a key's position among the given ones serves.</summary>
     public static IEqualityComparer<TKey> Sameness<TKey>(IComparer<TKey> order, IEnumerable<TKey> sortedKeys)

@@ -27,8 +27,11 @@ public abstract class Mirror
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) =>
-        obj is Mirror other && (Source is null ? ReferenceEquals(this, other) : Source.Equals(other.Source));
+        obj is Mirror other && (Source is null ? ReferenceEquals(this, other) : AreEqual(Source, other.Source));
 
     /// <inheritdoc/>
     public override int GetHashCode() => Source?.GetHashCode() ?? RuntimeHelpers.GetHashCode(this);
+
+    /// <summary>Compares two of the caller's objects as a collection of their class does.</summary>
+    protected virtual bool AreEqual(object first, object? second) => Equals(first, second);
 }

@@ -39,7 +39,8 @@ public static class Retyped
             throw CannotCopy(items);
         }
 
-        List<TOut> all = [.. items.Select(map)];
+        var all = new List<TOut>((items as List<TIn>)?.Capacity ?? 0);
+        all.AddRange(items.Select(map));
         return (TCopy)(items switch
         {
             List<TIn> => all,
@@ -58,6 +59,8 @@ public static class Retyped
             IImmutableStack<TIn> => ImmutableStack.CreateRange(Enumerable.Reverse(all)),
             IImmutableList<TIn> => all.ToImmutableList(),
             ISet<TIn> or IReadOnlySet<TIn> or IImmutableSet<TIn> => Set<TCopy, TIn, TOut>(items, all),
+            ICollection<TIn> when items.GetType().Name.StartsWith("Key", StringComparison.Ordinal) =>
+                Set<TCopy, TIn, TOut>(items, all),
             _ => (object)all,
         });
     }
@@ -89,6 +92,7 @@ public static class Retyped
             _ when Snapshot.KeyComparer(items) is null && typeof(TIn) != typeof(TOut)
                 && items is IEnumerable<KeyValuePair<TKeyOut, TIn>> unknown =>
                     new MapView<TKeyOut, TIn, TOut>(unknown, map),
+            _ when Snapshot.KeyComparer(items) is null && items is IDictionary { IsReadOnly: false } => throw CannotCopy(items),
             _ => new Dictionary<TKeyOut, TOut>(all, sameness),
         };
         return copy as TCopy ?? (TCopy)(object)copy.AsReadOnly();
@@ -130,13 +134,16 @@ public static class Retyped
     private static object Set<TCopy, TIn, TOut>(IEnumerable<TIn> items, List<TOut> all)
     {
         var sameness = Comparers.For<TIn, TOut>((items as HashSet<TIn>)?.Comparer
-            ?? (items as FrozenSet<TIn>)?.Comparer ?? (items as ImmutableHashSet<TIn>)?.KeyComparer);
+            ?? (items as FrozenSet<TIn>)?.Comparer ?? (items as ImmutableHashSet<TIn>)?.KeyComparer
+            ?? (items is SortedSet<TIn> ? null : Comparers.Within<IEqualityComparer<TIn>>(items)));
         IReadOnlySet<TOut> set = items switch
         {
             SortedSet<TIn> sorted => new SortedSet<TOut>(all, Comparers.For<TIn, TOut>(sorted.Comparer)),
             _ when typeof(TCopy) == typeof(FrozenSet<TOut>) => all.ToFrozenSet(sameness),
             ImmutableSortedSet<TIn> sorted => all.ToImmutableSortedSet(Comparers.For<TIn, TOut>(sorted.KeyComparer)),
             _ when typeof(TCopy).IsAssignableTo(typeof(IImmutableSet<TOut>)) => all.ToImmutableHashSet(sameness),
+            not HashSet<TIn> when Comparers.Within<IComparer<TIn>>(items) is { } order =>
+                new SortedSet<TOut>(all, Comparers.For<TIn, TOut>(order)),
             _ => new HashSet<TOut>(all, sameness),
         };
         return set.Count == all.Count ? set : all is TCopy ? all : throw new NotSupportedException(

@@ -11,13 +11,14 @@ namespace Linearize.CompilerServices;
 public ref struct Evaluation
 {
     private readonly ExactCopies _copies;
+    private int _interruptions;
     private Stage _stage;
     private object? _copy;
     private TermMeter? _meter;
     private BigInteger _met;
 
     internal Evaluation(ExactCopies copies, bool isOriginal) =>
-        (_copies, _stage) = (copies, isOriginal ? Stage.Original : Stage.Quick);
+        (_copies, _stage, _interruptions) = (copies, isOriginal ? Stage.Original : Stage.Quick, Interruptions.Count);
 
     private enum Stage
     {
@@ -26,6 +27,9 @@ public ref struct Evaluation
 
         /// <summary>The quick copy gave up.</summary>
         General,
+
+        /// <summary>A run gave a value, but some term gave up meanwhile.</summary>
+        Watched,
 
         /// <summary>A count was past the limit. The original weights show how far it goes.</summary>
         Counting,
@@ -38,7 +42,7 @@ public ref struct Evaluation
     /// <summary>Takes the value that a run gave.</summary>
     public T Done<T>(T value)
     {
-        if (_stage > Stage.Original)
+        if (_stage > Stage.Original || _interruptions != Interruptions.Count)
         {
             Conclude();
         }
@@ -55,19 +59,21 @@ public ref struct Evaluation
         _met = (error as TermMeter.PastLimitException)?.Count ?? _met;
         _stage = (_stage, error) switch
         {
-            (Stage.Quick or Stage.General, TermMeter.PastLimitException) => Stage.Counting,
+            (Stage.Quick or Stage.General or Stage.Watched, TermMeter.PastLimitException) => Stage.Counting,
+            (Stage.Quick or Stage.General, DoubtException) => Stage.Watched,
             (Stage.Quick, OverflowException) when _copy is null || !_copies.IsGeneral(_copy) => Stage.General,
             (Stage.Counting, _) => Stage.Failed,
             _ => _stage,
         };
+        _interruptions = Interruptions.Count;
         return _stage != before;
     }
 
     private object Later()
     {
-        if (_stage == Stage.Counting)
+        if (_stage is Stage.Counting or Stage.Watched)
         {
-            (var copy, _meter) = _copies.Counting();
+            (var copy, _meter) = _stage == Stage.Counting ? _copies.Counting() : _copies.Watched();
             return copy;
         }
 
@@ -78,13 +84,19 @@ public ref struct Evaluation
 
     private void Conclude()
     {
-        if (_stage == Stage.Counting)
+        switch (_stage)
         {
-            _stage = Stage.Failed;
-            throw TooManyTerms(isComplete: true);
+            case Stage.Counting:
+                _stage = Stage.Failed;
+                throw TooManyTerms(isComplete: true);
+            case Stage.Watched when _meter?.Passed is { } caught:
+                throw caught;
+            case Stage.Quick or Stage.General when _interruptions != Interruptions.Count:
+                throw new DoubtException();
+            case Stage.General:
+                _copies.StayGeneral();
+                break;
         }
-
-        _copies.StayGeneral();
     }
 
     [SuppressMessage("Usage", "CA2208", Justification = "The argument is one of Reduce.")]
@@ -96,4 +108,6 @@ public ref struct Evaluation
             $"A value of the goal adds up {_met} weights, but maxTerms is {limit}, so the proof does not cover ")
             + FormattableString.Invariant($"this solution. It needs a maxTerms of {least}{needed}."));
     }
+
+    private sealed class DoubtException : Exception;
 }

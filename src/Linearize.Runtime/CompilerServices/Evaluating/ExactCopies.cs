@@ -40,6 +40,13 @@ internal sealed class ExactCopies
         return (MakeGeneral(isOriginal: true, meter), meter);
     }
 
+    /// <summary>A copy for one run, whose meter shows even a count that the caller's code kept from showing.</summary>
+    public (object Copy, TermMeter? Meter) Watched()
+    {
+        var meter = MaxTerms is null ? null : Meter(MaxTerms);
+        return (MakeGeneral(isOriginal: false, meter), meter);
+    }
+
     private TermMeter Meter(long? limit) => new(limit, countsBoth: _proof is not null && !_result.Report.IsExact);
 
     private object MakeQuick()

@@ -25,7 +25,7 @@ internal readonly struct Tagged<T> : ITerm<Tagged<T>>
 
     public int Infinity => _count is >= IsInfinite and < IsLeftOver ? T.Sign(_number) : 0;
 
-    public Rational Value => _count < IsLeftOver ? BigInteger.CreateChecked(_number) : throw new OverflowException();
+    public Rational Value => _count < IsLeftOver ? BigInteger.CreateChecked(_number) : throw GiveUp();
 
     /// <summary>Without a limit nothing is counted.</summary>
     public static Tagged<T> Weight(Rational value, long? limit) =>
@@ -63,27 +63,29 @@ internal readonly struct Tagged<T> : ITerm<Tagged<T>>
 
     [MethodImpl(Inline)]
     public bool IsBelow(Tagged<T> other) =>
-        (_count | other._count) < IsLeftOver ? _number < other._number : throw new OverflowException();
+        (_count | other._count) < IsLeftOver ? _number < other._number : throw GiveUp();
 
     [MethodImpl(Inline)]
     public bool IsAbove(Tagged<T> other) => other.IsBelow(this);
 
-    public int CompareTo(Tagged<T> other) => IsBelow(other) ? -1 : IsAbove(other) ? 1 : 0;
+    public int CompareTo(Tagged<T> other) => IsBelow(other) ? -1 : IsAbove(other) ? 1 : Infinity - other.Infinity;
 
     public bool Equals(Tagged<T> other) => CompareTo(other) == 0;
 
     public override bool Equals(object? obj) => obj is Tagged<T> other && Equals(other);
 
-    public override int GetHashCode() => _count < IsLeftOver ? _number.GetHashCode() : throw new OverflowException();
+    public override int GetHashCode() => _count < IsLeftOver ? _number.GetHashCode() : throw GiveUp();
+
+    private static Exception GiveUp() => Interruptions.Counted(new OverflowException());
 
     private static Tagged<T> SumPastLimit(Tagged<T> a, Tagged<T> b) =>
-        (a._count | b._count) >= IsLeftOver || a.Infinity + b.Infinity == 0 ? throw new OverflowException()
+        (a._count | b._count) >= IsLeftOver || a.Infinity + b.Infinity == 0 ? throw GiveUp()
         : a.Infinity != 0 ? a
         : b;
 
     private static Tagged<T> ProductPastLimit(Tagged<T> term, long factor) => term.Infinity != 0 && factor != 0
         ? new(factor > 0 ? term._number : -term._number, IsInfinite, 0)
-        : throw new OverflowException();
+        : throw GiveUp();
 
     /// <summary>This number with the larger count of the two, which is never less than the true one.</summary>
     [MethodImpl(Inline)]

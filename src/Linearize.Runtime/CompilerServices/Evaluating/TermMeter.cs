@@ -15,11 +15,14 @@ internal sealed class TermMeter(long? limit, bool countsBoth)
 
     public BigInteger Most => Rational.Ceiling(_most);
 
+    /// <summary>What it threw, if anything.</summary>
+    public PastLimitException? Passed { get; private set; }
+
     public void Note(Rational count)
     {
         if (count > _most)
         {
-            _most = limit is null ? count : throw new PastLimitException(Rational.Ceiling(count));
+            _most = limit is null ? count : throw Interruptions.Counted(Passed = new(Rational.Ceiling(count)));
         }
     }
 

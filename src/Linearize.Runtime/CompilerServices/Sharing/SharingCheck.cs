@@ -44,8 +44,9 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
     private static bool IsRetyped(Visit visit) => visit.Reach.Is(Use.Retyped);
 
     private static ArgumentException Stale(string user, string changed) => new(
-        $"'{user}' uses your own '{changed}', but Evaluate changes a copy of that. Make '{user}' within the goal, or "
-        + "pass it what it needs as an argument.");
+        (user == changed ? $"A comparer, query or handler of '{user}'" : $"'{user}'")
+        + $" uses your own '{changed}', but Evaluate changes a copy of that. Make it within the goal, or pass it what "
+        + "it needs as an argument.");
 
     private static ArgumentException Unmarked(string user, string chosen) => new(
         $"'{user}' counts as part of the instance, but it shares the [Solution] '{chosen}'. Mark it [Solution] too, or "
@@ -54,6 +55,11 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
     private void RequireChangesUnshared(List<Visit> visits)
     {
         var filled = ByStorage(visits.Where(visit => visit.Reach.Is(Use.Filled)));
+        if (filled.Keys.FirstOrDefault(store => store is IEnumerable && !Anatomy.IsContainer(store)) is { } own)
+        {
+            throw Retyped.CannotCopy(own);
+        }
+
         foreach (var visit in visits.Where(visit => filled.Count > 0 && Anatomy.IsContainer(visit.Value)))
         {
             if (Anatomy.Storage(visit.Value).Select(filled.GetValueOrDefault)

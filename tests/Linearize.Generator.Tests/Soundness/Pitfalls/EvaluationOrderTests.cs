@@ -4,7 +4,7 @@ namespace Linearize.Generator.Tests.Soundness.Pitfalls;
 public class EvaluationOrderTests : PitfallTests<EvaluationOrderTests>
 {
     // The initializer reads the counter after the constructor has raised it.
-    public static Pitfall InitializerAfterConstructor => Refuses("LIN008", """
+    public static Pitfall InitializerAfterConstructor => Holds("""
         public static int Created;
 
         public class Ticket
@@ -179,7 +179,7 @@ public class EvaluationOrderTests : PitfallTests<EvaluationOrderTests>
         """);
 
     // The record is cloned before its new values are computed.
-    public static Pitfall WithExpression => Refuses("LIN008", """
+    public static Pitfall WithExpression => Holds("""
         public record Tour
         {
             public int Stop;
