@@ -147,5 +147,6 @@ public static class Goal
 
     private static ArgumentOutOfRangeException PastBound(string parameter, FormattableString what, BigInteger atMost) =>
         new(parameter, FormattableString.Invariant(
-            $"{FormattableString.Invariant(what)}, but atMost is {atMost}. The proof does not cover this solution; state a larger bound."));
+            $"{FormattableString.Invariant(what)}, but atMost is {atMost}. ")
+            + "The proof does not cover this solution; state a larger bound.");
 }

@@ -93,7 +93,8 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
         {
             place.IsDisturbed = true;
             place.IsWritten |= node is Opaque { Callee: null, Spelling: not null } && handed.Contains(place)
-                && place.Types.Exists(type => type is { CanBeRetyped: true, IsMutableCollection: true, Name: not ['I', ..] });
+                && place.Types.Exists(
+                    type => type is { CanBeRetyped: true, IsMutableCollection: true, Name: not ['I', ..] });
             Spread(place, isWritten: false);
         }
 

@@ -39,7 +39,9 @@ internal sealed class Functions(Project project)
         }
 
         var isLocal = method.MethodKind == MethodKind.LocalFunction;
-        var key = new Key(method, isLocal ? null : thisType ?? method.ContainingType, isLocal ? Around(definition, caller) : null);
+        var key = isLocal
+            ? new Key(method, null, Around(definition, caller))
+            : new Key(method, thisType ?? method.ContainingType);
         return Of(key, code =>
         {
             if (!isLocal && (!method.IsStatic || Extensions.HasReceiver(method)))

@@ -20,7 +20,7 @@ internal static class Mutations
 
     /// <summary>What it may change besides the fields of the object that it runs on.</summary>
     public static IEnumerable<IOperation> WrittenElsewhere(IMethodSymbol method, Bodies bodies) =>
-        Targets(method, bodies, []).Where(target => !IsAssigned(target) || !Structs.IsPartOfThis(target));
+        Targets(method, bodies, []).Where(target => !IsFieldOfThis(target));
 
     /// <summary>Whether this one operation may change something, leaving its operands aside.</summary>
     public static bool MayChange(IOperation part, Bodies bodies) => part switch
@@ -30,21 +30,20 @@ internal static class Mutations
         IInvocationOperation { TargetMethod: var method } when !method.IsArithmetic() && !method.ContainingType.IsLinq()
             && !method.ContainingType.IsOurs("Goal") && method.Name is not ("ToString" or "Join" or "Format") => true,
         ILocalReferenceOperation or IParameterReferenceOperation => IsLazy(part.Type) && DefersWrites(part, bodies),
-        _ => Direct(part).Any() || Readers(part, bodies).Any(
-            method => part is IObjectCreationOperation ? WrittenElsewhere(method, bodies).Any() : MayWrite(method, bodies)),
+        _ => Direct(part).Any() || Through(part, bodies, []).Any(),
     };
 
-    /// <summary>All the code that runs for a method. For a constructor that includes its initializers and bases.</summary>
+    /// <summary>All the code that runs for a method, with the initializers and bases of a constructor.</summary>
     public static IEnumerable<Body> CodeOf(IMethodSymbol method, Bodies bodies)
     {
         var layers = method.MethodKind != MethodKind.Constructor ? [] : method.ContainingType.Layers()
             .Where(layer => !layer.DeclaringSyntaxReferences.IsEmpty).OfType<INamedTypeSymbol>().ToList();
         var makers = layers.SelectMany(layer => layer.InstanceConstructors).Where(other => other.Is(method)
             || !other.ContainingType.Is(method.ContainingType)
-            || Bodies.Declaration(method) is ConstructorDeclarationSyntax { Initializer.ThisOrBaseKeyword.Text: "this" })
-            .ToList();
+            || Bodies.ChainedBy(method) is ConstructorInitializerSyntax { ThisOrBaseKeyword.Text: "this" }).ToList();
         var initializers = layers.SelectMany(layer => layer.GetMembers())
-            .Where(member => member is IFieldSymbol or IPropertySymbol && !member.IsStatic).SelectMany(Bodies.InitializersOf);
+            .Where(member => member is IFieldSymbol or IPropertySymbol && !member.IsStatic)
+            .SelectMany(Bodies.InitializersOf);
         return makers.DefaultIfEmpty(method).Select(Bodies.SyntaxOf).Concat(makers.Select(Bodies.ChainedBy))
             .Concat(initializers).OfType<SyntaxNode>().Select(bodies.Of).OfType<Body>();
     }
@@ -55,7 +54,7 @@ internal static class Mutations
     private static bool DefersWrites(IOperation part, Bodies bodies) => part.Parent is { } outer
         ? DefersWrites(outer, bodies)
         : part.Descendants().Any(made => made is IDelegateCreationOperation ? WrittenBy(made, bodies).Any()
-            : made is IInvocationOperation { TargetMethod: var method } && IsLazy(made.Type) && MayWrite(method, bodies));
+            : made is IInvocationOperation call && IsLazy(made.Type) && MayWrite(call.TargetMethod, bodies));
 
     private static IEnumerable<IMethodSymbol> Readers(IOperation part, Bodies bodies) => part.Callees()
         .Where(callee => callee.MethodKind != MethodKind.PropertySet || IsAssigned(part))
@@ -74,13 +73,17 @@ internal static class Mutations
             .SelectMany(body => Targets(body.Operation, bodies, seen));
 
     private static IEnumerable<IOperation> Targets(IOperation code, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        code.DescendantsAndSelf()
-            .SelectMany(part => Direct(part).Concat(Readers(part, bodies).SelectMany(callee =>
-                Targets(callee, bodies, seen).Where(
-                    target => part is not IObjectCreationOperation || !IsAssigned(target) || !Structs.IsPartOfThis(target)))))
+        code.DescendantsAndSelf().SelectMany(part => Direct(part).Concat(Through(part, bodies, seen)))
             .Where(target => !IsOwn(target, code));
 
-    /// <summary>What one operation assigns, or the object that it changes. A delegate stands for all that it may do.</summary>
+    /// <summary>What the methods change that one operation calls. A new object's own fields do not count.</summary>
+    private static IEnumerable<IOperation> Through(IOperation part, Bodies bodies, HashSet<SyntaxNode> seen) =>
+        Readers(part, bodies).SelectMany(callee => Targets(callee, bodies, seen))
+            .Where(target => part is not IObjectCreationOperation || !IsFieldOfThis(target));
+
+    private static bool IsFieldOfThis(IOperation target) => IsAssigned(target) && Structs.IsPartOfThis(target);
+
+    /// <summary>What one operation assigns or changes. A delegate stands for all that it may do.</summary>
     private static IEnumerable<IOperation> Direct(IOperation part) => part switch
     {
         IAssignmentOperation assignment => Leaves(assignment.Target),
@@ -90,7 +93,8 @@ internal static class Mutations
             called is IMemberReferenceOperation ? [] : [called],
         IInvocationOperation { TargetMethod: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
         IMethodReferenceOperation { Method: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
-        IInvocationOperation { TargetMethod: { ReturnsVoid: true } method } call when method.ContainingType.IsFramework() =>
+        IInvocationOperation { TargetMethod.ReturnsVoid: true } call
+            when call.TargetMethod.ContainingType.IsFramework() =>
             call.Arguments.Select(argument => argument.Value.Written())
                 .Where(value => value.Type.IsFrameworkCollection() || value.Type?.IsRefLikeType == true),
         _ => [],
@@ -103,7 +107,7 @@ internal static class Mutations
         && (method.ReturnsVoid || method.Name is "MoveNext" || ScratchCalls.ChangesItsCollection(method)
             || method.ContainingType.IsFramework("Random"));
 
-    /// <summary>Whether nothing outside some code can see a change: it is to its variable, or to an object it made.</summary>
+    /// <summary>Whether a change is to the code's own variable, or to an object that it made.</summary>
     private static bool IsOwn(IOperation target, IOperation code) => target switch
     {
         IDeclarationExpressionOperation or IDiscardOperation or IArrayCreationOperation { IsImplicit: true }

@@ -98,20 +98,23 @@ internal static class Spellings
         if (method is { IsStatic: true, ContainingType.TypeKind: TypeKind.Interface })
         {
             return (call.ConstrainedTo ?? method.Parameters.FirstOrDefault()?.Type) is INamedTypeSymbol type
-                && !type.Layers().SelectMany(layer => layer.GetMembers(method.Name))
-                    .Where(other => other is IMethodSymbol { Parameters.Length: var count } && count == method.Parameters.Length)
+                && !type.Layers().SelectMany(layer => layer.GetMembers(method.Name)).OfType<IMethodSymbol>()
+                    .Where(other => other.Parameters.Length == method.Parameters.Length)
                     .Take(1).Any(other => other.Is(SourceIndex.Dispatch(method, type)));
         }
 
         return method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
             .Where(other => !other.OriginalDefinition.Is(method.OriginalDefinition) && other.Arity == method.Arity
                 && other.MethodKind != MethodKind.Conversion)
-            .Any(other => other.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OverloadResolutionPriorityAttribute")
-                || (other.Arity == 0 ? other : other.Construct([.. method.TypeArguments])).Parameters
-                .Select(part => part.Type).SequenceEqual<ISymbol>(
-                    method.Parameters.Select(part => part.Type), SymbolEqualityComparer.Default)
-                && method.Parameters.Zip(other.Parameters, (own, twin) => IsByValue(own) == IsByValue(twin)).All(same => same));
-
-        static bool IsByValue(IParameterSymbol parameter) => parameter.RefKind is not (RefKind.Ref or RefKind.Out);
+            .Any(other => HasPriority(other)
+                || TakeAlike(method, other.Arity == 0 ? other : other.Construct([.. method.TypeArguments])));
     }
+
+    private static bool HasPriority(IMethodSymbol method) =>
+        method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OverloadResolutionPriorityAttribute");
+
+    private static bool TakeAlike(IMethodSymbol first, IMethodSymbol second) =>
+        first.Parameters.Length == second.Parameters.Length && first.Parameters.All(own =>
+            second.Parameters[own.Ordinal] is var twin && own.Type.Is(twin.Type)
+            && own.RefKind is RefKind.Ref or RefKind.Out == twin.RefKind is RefKind.Ref or RefKind.Out);
 }

@@ -27,8 +27,8 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
         member is IParameterSymbol or IFieldSymbol { IsConst: true } ? [] :
         [
             .. Bodies.InitializersOf(member).Where(initializer => initializer.Value is not LiteralExpressionSyntax)
-                .Select(initializer => (project.Bodies.Of(initializer)?.Operation as ISymbolInitializerOperation)?.Value)
-                .OfType<IOperation>().Select(value => new StoredValue(value, IsFirst: true)),
+                .Select(initializer => project.Bodies.Of(initializer)?.Operation).OfType<ISymbolInitializerOperation>()
+                .Select(initializer => new StoredValue(initializer.Value, IsFirst: true)),
             .. Assigned(member, project),
         ];
 

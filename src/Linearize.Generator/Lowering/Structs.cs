@@ -41,7 +41,8 @@ internal static class Structs
 
     private static bool ChangesItself(IMethodSymbol method, Bodies bodies, HashSet<SyntaxNode> seen) =>
         bodies.Of(method) is { } body && seen.Add(body.Syntax) && !method.IsAsync
-        && !body.Syntax.DescendantNodes(node => node is not LocalFunctionStatementSyntax).OfType<YieldStatementSyntax>().Any()
+        && !body.Syntax.DescendantNodes(node => node is not LocalFunctionStatementSyntax)
+            .OfType<YieldStatementSyntax>().Any()
         && body.Operation.Descendants().Any(part => part switch
         {
             IAssignmentOperation assignment => IsPartOfThis(assignment.Target),

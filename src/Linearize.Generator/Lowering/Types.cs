@@ -163,7 +163,8 @@ internal sealed class Types(Project project)
                 : IsNameable(type),
             IsGeneric = type is ITypeParameterSymbol || named?.IsGenericType == true,
             HasValueEquality = category == Category.Object && (type.IsValueType
-                || type.Layers().Any(layer => layer.SpecialType == SpecialType.None && !layer.GetMembers("Equals").IsEmpty)
+                || type.Layers().Any(
+                    layer => layer.SpecialType == SpecialType.None && !layer.GetMembers("Equals").IsEmpty)
                 || SourceIndex.Of(project.Compilation).MethodsNamed(["Equals"], type).Any()),
             LostSolution = new(() => Marks.LostSolution(type)?.Name, LazyThreadSafetyMode.None),
             MayRead = field => project.Readers.Mentions(type, field),

@@ -67,8 +67,8 @@ internal sealed class InputChecks(Goal goal, EffectFacts effects, TermGraph grap
             return [];
         }
 
-        // A collection that is made anew has nothing left in it.
-        if (!graph.IsWeighted(place) && shape is null && IsMadeAnew(store))
+        // A collection that is made anew or cleared has nothing left in it.
+        if (!graph.IsWeighted(place) && ((shape is null && IsMadeAnew(store)) || IsKeptInClearedList(place)))
         {
             HasLeftovers = true;
             return [];
@@ -103,6 +103,11 @@ internal sealed class InputChecks(Goal goal, EffectFacts effects, TermGraph grap
     private bool IsMadeAnew(Store store) => IsOverwrittenFirst(store) && effects.Writes.All
         .Find(write => write.Store == store)
             is { Node: Assign { Target: Member, Value: Library { Name: Routine.Array } } };
+
+    /// <summary>Objects that the goal fills in and then lists are read through that list.</summary>
+    private bool IsKeptInClearedList(Place item) => item.IsWritten && effects.Writes.All.Exists(write =>
+        write is { Node: Library { Name: "Clear" }, Store.Owner: { IsInput: true } list }
+        && list.Find(Role.Item) == item && IsOverwrittenFirst(write.Store));
 
     /// <summary>Not a proof, which is why the copy also refuses to compute with a value that was left over.</summary>
     private bool IsOverwrittenFirst(Store store)

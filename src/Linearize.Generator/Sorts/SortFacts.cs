@@ -139,8 +139,8 @@ internal sealed class SortFacts
     }
 
     /// <summary>Whether a limit such as <c>int.MaxValue</c> reaches a wider type, where a sum can pass it.</summary>
-    public bool IsWidened(Node limit) => Neutrals.Adopted[limit].Type != limit.Type || Graph.Edges.Exists(
-        edge => edge.By is Operator { Kind: Op.Widen } or Library { Name: "Average" } && Graph.IsWeighted(edge.To)
+    public bool IsWidened(Node limit) => Neutrals.Adopted[limit].IsWidened || Neutrals.Adopted[limit].Type != limit.Type
+        || Graph.Edges.Exists(edge => edge.By is Operator { Kind: Op.Widen } or Library { Name: "Average" } && Graph.IsWeighted(edge.To)
             && Graph.Origins(edge.To).Contains(Graph.PlaceOf(limit)!));
 
     /// <summary>

@@ -143,7 +143,7 @@ internal sealed class Opaque(Trust trust, string? spelling, TypeRef type, Site s
 
     public IReadOnlyList<int> Fills { get; init; } = [];
 
-    /// <summary>Where its result is known to be its first operand, or a part of it: the roles that lead there.</summary>
+    /// <summary>Where its result is its first operand, or a part of that: the roles that lead there.</summary>
     public IReadOnlyList<string>? Shows { get; init; }
 
     /// <summary>For a call: its type and method, as .NET names them when the program runs.</summary>

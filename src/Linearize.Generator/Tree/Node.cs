@@ -69,6 +69,9 @@ internal sealed class Constant(TypeRef type, Site site, object? value = null, st
     /// </summary>
     public bool IsLimit { get; init; }
 
+    /// <summary>Whether it is the limit of a narrower type than its own.</summary>
+    public bool IsWidened { get; init; }
+
     public long? Whole => IsZero ? 0
         : Type.IsNumber && value is IConvertible number && number.ToDouble(null) is var real && Math.Abs(real) < 1e15
             && real == Math.Floor(real) && (value is not decimal exact || exact == decimal.Floor(exact))

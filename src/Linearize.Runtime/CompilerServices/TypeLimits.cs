@@ -18,8 +18,8 @@ internal sealed class TypeLimits(List<WeightSet> sets)
 
     public void RequirePastReduced(GroupDemand demand) => Require(
         demand, set => Enumerable.Range(0, set.Count).Select(at => (double)set.ReducedAt(at)), onlyWidened: true,
-        (weights, limit) => $"The new weights in {weights} can reach {limit}, which the goal uses for \"none\". Use the "
-            + "MaxValue of the weights' own type.");
+        (weights, limit) => $"The new weights in {weights} can reach {limit}, which the goal uses for \"none\". "
+            + "Use the MaxValue of the weights' own type.");
 
     private void Require(
         GroupDemand demand, Func<WeightSet, IEnumerable<double>> weights, bool onlyWidened,

@@ -49,7 +49,9 @@ internal static class Textbook
         double work = Work(count, inputBits, (double)norm.GetBitLength());
         return work <= MaxWork ? null : string.Create(
             CultureInfo.InvariantCulture,
-            $"The textbook method cannot finish on {count:N0} weights of {inputBits:N0} bits with a norm of {norm.GetBitLength():N0} bits: it would need about {work / MaxWork:G2} times the work that is allowed. Use ReductionMethod.Auto.");
+            $"The textbook method cannot finish on {count:N0} weights of {inputBits:N0} bits with a norm of "
+            + $"{norm.GetBitLength():N0} bits: it would need about {work / MaxWork:G2} times the work that "
+            + $"is allowed. Use ReductionMethod.Auto.");
     }
 
     /// <summary>

@@ -19,8 +19,10 @@ internal static class RationalParser
     {
         Outcome.Read => value,
         Outcome.ZeroDenominator => throw new FormatException($"{Quote(text)} has a denominator of zero."),
-        Outcome.TooLong => throw new OverflowException(FormattableString.Invariant(
-            $"{Quote(text)} is too long for Rational.Parse, which takes {Limits.ParsedDigits:N0} digits and exponents up to ±{Limits.ParsedExponent:N0}.")),
+        Outcome.TooLong => throw new OverflowException(string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Quote(text)} is too long for Rational.Parse, which takes {Limits.ParsedDigits:N0} digits and "
+            + $"exponents up to ±{Limits.ParsedExponent:N0}.")),
         _ => throw new FormatException($"{Quote(text)} is not a number. Write it like -3/4, 1.25 or 1e-9."),
     };
 

@@ -62,6 +62,9 @@ internal sealed record Edit(string Id, string Blamed, string Advice, params (str
         ["search-tree-node"] = new(
             "LIN006", "-1", "MaxValue of its own type as the start of a minimum",
             ("-1", "int.MaxValue")),
+        ["machines-with-task-lists"] = new(
+            "LIN015", "MemberwiseClone()", "copy the members with an object initializer",
+            ("(Order)MemberwiseClone()", "new Order { Id = Id, Length = Length, Due = Due }")),
         ["bellman-ford-tolls"] = new(
             "LIN012", "arc = ref Arcs[a]", "drop the ref",
             ("ref Arc arc = ref", "Arc arc =")),

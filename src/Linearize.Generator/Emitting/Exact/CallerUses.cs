@@ -21,7 +21,7 @@ internal enum Use
     Static = 1024,
 }
 
-/// <summary>One step from a value of the caller's to a part of it, or without <paramref name="From"/> an input.</summary>
+/// <summary>One step from a value of the caller's to a part of it. An input comes from no place.</summary>
 internal sealed record Reach(Place? From, string Name, Place To, Use Use)
 {
     public bool Is(Use wanted) => (Use & wanted) != 0;

@@ -21,6 +21,9 @@ internal sealed record Part(Field Field, Place Place, string Name, Keeping Keepi
 /// <summary>Decides what each mirror holds, and declares it.</summary>
 internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors accessors)
 {
+    private static readonly string[] Inherited =
+        ["Source", "Current", "Made", "Equals", "GetHashCode", "Is", "Behind", "AreSame", "AreEqual"];
+
     private readonly Dictionary<Place, List<Part>> _parts = [];
     private readonly ILookup<Store, Write> _writes = sorts.Effects.Writes.All.ToLookup(write => write.Store);
 
@@ -47,9 +50,7 @@ internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors a
         if (!_parts.TryGetValue(place, out var parts))
         {
             var own = sorts.Copies.IsMirrored(place) ? types.Mirror(place) : "";
-            var names = new NameSource(
-                ["Source", "Current", "Made", "Equals", "GetHashCode", "Is", "Behind", "AreSame", "AreEqual", types.Term,
-                    own]);
+            var names = new NameSource([.. Inherited, types.Term, own]);
             _parts[place] = parts =
                 [.. _used[place].GroupBy(field => field.Key).Select(same => Describe(place, same.First(), names))];
         }
@@ -80,7 +81,8 @@ internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors a
                     + $"{{ get => this.Source is null ? this._{part.Name}_ : {live}; set => this._{part.Name}_ = "
                     + $"value; }}";
         });
-        var equality = place.Types.Where(type => place.IsInput && type is { HasValueEquality: true, IsAccessible: true })
+        var equality = place.Types
+            .Where(type => place.IsInput && type is { HasValueEquality: true, IsAccessible: true })
             .Intersect(sorts.Effects.ComparedTypes).Take(1).Select(type =>
                 "protected override bool AreEqual(object first, object second) =>\n    "
                 + $"first is {type.Code} one && second is {type.Code} other\n        "

@@ -18,7 +18,8 @@ internal sealed class SharingEmitter
         var exposed = _uses.Exposed.ToList();
         var given = _uses.Inputs.Where(input => input.Kind == InputKind.Solution)
             .Select(input => reducer.Sorts.Effects.Aliases.Of(input.Variable));
-        var solution = Place.Below(_uses.Steps.Where(step => step.Is(Use.Chosen)).Select(step => step.To).Concat(given));
+        var chosen = _uses.Steps.Where(step => step.Is(Use.Chosen)).Select(step => step.To);
+        var solution = Place.Below(chosen.Concat(given));
         _field = exposed.Count == 0 ? null : reducer.Members.Take("Sharing");
         IsForEachRun = exposed.Exists(step => step.Is(Use.Filled) && solution.Contains(step.To));
     }

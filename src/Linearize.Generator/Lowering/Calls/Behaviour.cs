@@ -74,7 +74,7 @@ internal static class Behaviour
             : isKeyed ? name is not ("GetEnumerator" or "Clear" or "CopyTo")
             : !(Reading.Contains(name) || Moving.Contains(name) || (isQuery && name == "Count"))
                 || (name is "Find" or "FindLast" && container == "LinkedList")
-                || (name == "RemoveRange" && method.Parameters is not [{ Type.SpecialType: SpecialType.System_Int32 }, ..]);
+                || (name == "RemoveRange" && method.Parameters is not [{ Type.Name: "Int32" }, ..]);
         var key = name is "ContainsValue" or "IndexOfValue" or "TryUpdate"
             || (container.Contains("Immutable") && name.StartsWith("Add", StringComparison.Ordinal))
             || (name != "Add" && method.Parameters is [{ Type.Name: "KeyValuePair" }])

@@ -53,7 +53,8 @@ internal static class Constructors
 
     /// <summary>A struct's <c>this()</c> only clears it, where the struct has no such constructor.</summary>
     private static IInvocationOperation? Chained(IMethodSymbol constructor, Lowerer code) =>
-        Bodies.ChainedBy(constructor) is { } syntax && code.Project.Bodies.Of(syntax)?.Operation is IInvocationOperation call
+        Bodies.ChainedBy(constructor) is { } syntax
+            && code.Project.Bodies.Of(syntax)?.Operation is IInvocationOperation call
             && call.TargetMethod is not { IsImplicitlyDeclared: true, ContainingType.IsValueType: true }
             ? call
             : null;

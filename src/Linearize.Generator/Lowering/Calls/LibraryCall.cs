@@ -53,8 +53,8 @@ internal sealed class LibraryCall : CallForm
         var operands = call.IsOnCopy && routine.Changes.Contains(0) && !call.Receiver!.Type.IsSpan
             ? [steps.Keep(call.Receiver, "copy")(), .. call.Arguments]
             : call.Operands;
-        return steps.Yield(new Library(
-            routine with { Ports = ports }, Spellings.Of(call, name, [.. holes.Skip(outer)]), type, call.Site, [.. operands])
+        var spelling = Spellings.Of(call, name, [.. holes.Skip(outer)]);
+        return steps.Yield(new Library(routine with { Ports = ports }, spelling, type, call.Site, [.. operands])
         {
             ByRef = call.ByRef,
             Hidden = Forms.Unknown.Comparing(

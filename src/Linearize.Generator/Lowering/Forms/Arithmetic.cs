@@ -52,8 +52,9 @@ internal static class Arithmetic
     {
         var (op, token) = Table[how.Kind];
         var isEquation = op is Op.Equal or Op.NotEqual;
-        if (isEquation && (how.IsLifted || how.Method is null or { IsImplicitlyDeclared: true } || how.Method.IsArithmetic())
-            && (IsNull(right) ? left : IsNull(left) ? right : null) is { } tested)
+        var isBuiltIn = how.IsLifted || how.Method is null or { IsImplicitlyDeclared: true }
+            || how.Method.IsArithmetic();
+        if (isEquation && isBuiltIn && (IsNull(right) ? left : IsNull(left) ? right : null) is { } tested)
         {
             return op == Op.Equal ? Nullables.IsNull(tested) : Steps.Not(Nullables.IsNull(tested));
         }

@@ -92,8 +92,8 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
                 .SelectMany(method => Mutations.CodeOf(method, bodies)).SelectMany(body => body.Operation.Descendants())
                 .Any(part => ReadsObjects(part) && !IsOwnOrNew(part));
 
-        static bool ReadsObjects(IOperation part) => part is IMemberReferenceOperation or IArrayElementReferenceOperation
-            or IImplicitIndexerReferenceOperation or IForEachLoopOperation
+        static bool ReadsObjects(IOperation part) => part is IMemberReferenceOperation
+            or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IForEachLoopOperation
             ? !part.ConstantValue.HasValue
             : part.Callees().Any(callee => !callee.IsArithmetic());
 

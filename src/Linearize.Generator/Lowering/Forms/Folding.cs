@@ -18,7 +18,7 @@ internal static class Folding
         return !constant.IsZero && constant.Infinity == 0 && ComputesFraction(operation) ? null
             : operation is IConversionOperation conversion && constant.Type.IsNumber
                 && Lower(conversion.Operand, code) is Constant { IsLimit: true } && IsOutOfReach(value)
-                ? new Constant(constant.Type, constant.Site, value, constant.Code) { IsLimit = true }
+                ? new Constant(constant.Type, constant.Site, value, constant.Code) { IsLimit = true, IsWidened = true }
             : constant;
     }
 

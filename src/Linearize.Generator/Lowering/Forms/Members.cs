@@ -56,8 +56,9 @@ internal static class Members
 
     /// <summary>Whether a constructor's store goes to a field that the object's override leaves unused.</summary>
     public static bool IsReplacedInMade(ISymbol? member, Lowerer code) =>
-        member is IPropertySymbol { GetMethod: { } getter } property && property.IsStored() && property.CanBeOverridden()
-        && code.ThisType is { } made && SourceIndex.Dispatch(getter, made)?.AssociatedSymbol is IPropertySymbol other
+        member is IPropertySymbol { GetMethod: { } getter } property && property.IsStored()
+        && property.CanBeOverridden() && code.ThisType is { } made
+        && SourceIndex.Dispatch(getter, made)?.AssociatedSymbol is IPropertySymbol other
         && other.IsStored() && !other.OriginalDefinition.Is(property.OriginalDefinition);
 
     /// <summary>The overrides that run code, where a property is taken for storage all the same.</summary>
@@ -78,7 +79,8 @@ internal static class Members
         owner?.Type.Category != Category.Object ? null
         : Marks.Of(member) == Mark.Solution && !Marks.IsStorage(member)
             ? "the [Solution] is computed; move its attribute to the field that it reads"
-        : owner.Type.LostSolution?.Value is { } parameter && !IsOnlyInSolutions(code.Symbol(owner.Type), code.Project.Goal)
+        : owner.Type.LostSolution?.Value is { } parameter
+            && !IsOnlyInSolutions(code.Symbol(owner.Type), code.Project.Goal)
             ? $"[Solution] on the constructor's '{parameter}' marks no member; mark the one that keeps its value"
         : null;
 

@@ -68,7 +68,8 @@ internal static class Patterns
 
     private static Opaque Unfollowed(Node input, Site site) => new(Trust.None, null, TypeRef.Bool, site, input)
     {
-        Obstacle = Fault.At(site, Catalogue.Unsupported, "test its parts one at a time, or move it into a method that is given no weights"),
+        Obstacle = Fault.At(site, Catalogue.Unsupported,
+            "test its parts one at a time, or move it into a method that is given no weights"),
     };
 
     private static Node Bind(ISymbol? declared, Func<Node> value, Site site, Lowerer code) =>

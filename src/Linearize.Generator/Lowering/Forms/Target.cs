@@ -72,7 +72,8 @@ internal sealed record Target(Func<Node> Get, Func<Node, Site, Node?> Set)
         {
             var isMaking = code.Function.IsConstructor && reference.Instance is IInstanceReferenceOperation;
             var stored = Stored(() => Members.Storage(reference.Member, owner(), site, code)!, isMaking);
-            return reference.Member is IPropertySymbol { SetMethod: null } && Members.IsReplacedInMade(reference.Member, code)
+            return reference.Member is IPropertySymbol { SetMethod: null }
+                && Members.IsReplacedInMade(reference.Member, code)
                 ? stored with { Set = (value, at) => new Block(TypeRef.Void, at, [value]) }
                 : stored;
         }

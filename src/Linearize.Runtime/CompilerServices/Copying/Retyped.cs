@@ -92,7 +92,8 @@ public static class Retyped
             _ when Snapshot.KeyComparer(items) is null && typeof(TIn) != typeof(TOut)
                 && items is IEnumerable<KeyValuePair<TKeyOut, TIn>> unknown =>
                     new MapView<TKeyOut, TIn, TOut>(unknown, map),
-            _ when Snapshot.KeyComparer(items) is null && items is IDictionary { IsReadOnly: false } => throw CannotCopy(items),
+            _ when Snapshot.KeyComparer(items) is null && items is IDictionary { IsReadOnly: false } =>
+                throw CannotCopy(items),
             _ => new Dictionary<TKeyOut, TOut>(all, sameness),
         };
         return copy as TCopy ?? (TCopy)(object)copy.AsReadOnly();

@@ -85,7 +85,8 @@ internal static class Anatomy
             IsComparer = type.GetInterfaces().Any(role => PlainName(role) is "IComparer" or "IEqualityComparer");
             Fields = [.. Layers(type).SelectMany(layer => layer.GetFields(Own))];
             Plumbing = Array.FindAll(Fields, field => IsOfFramework(field.DeclaringType!)
-                && !field.FieldType.IsValueType && !field.DeclaringType!.GenericTypeArguments.Contains(field.FieldType));
+                && !field.FieldType.IsValueType
+                && !field.DeclaringType!.GenericTypeArguments.Contains(field.FieldType));
             IsPlainData = type.IsPrimitive || type.IsPointer || type == typeof(string) || type == typeof(BigInteger)
                 || (type.IsValueType && Array.TrueForAll(Fields, field => Anatomy.IsPlainData(field.FieldType)));
         }

@@ -118,7 +118,8 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
             select (User: code.UserOf(holder.Value), Name: member.Shown);
         var statics = members.Where(member => member.Is(Use.Static) && code.NamesStatic(member))
             .Select(member => (User: (string?)first.Name, Name: member.Shown));
-        if (reached.Concat(named).Concat(statics).FirstOrDefault(found => found.User is not null) is ({ } user, var name))
+        var (user, name) = reached.Concat(named).Concat(statics).FirstOrDefault(found => found.User is not null);
+        if (user is not null)
         {
             throw error(user, name);
         }
@@ -136,7 +137,8 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
         }
 
         var parts = Anatomy.Storage(value).SelectMany(store => !Anatomy.IsContainer(store) ? [store]
-            : Anatomy.Plumbing(store).Where(part => part is Delegate ? reach.Is(Use.Filled) : Anatomy.IsComparer(part)));
+            : Anatomy.Plumbing(store)
+                .Where(part => part is Delegate ? reach.Is(Use.Filled) : Anatomy.IsComparer(part)));
         var items = reach.Is(Use.Handed) && !inner.Any() ? Anatomy.Items(value).Where(Anatomy.CanLeadOn) : [];
         return parts.Concat(items).Select(part => new CodeOwner(part!, visit.Name));
     }
