@@ -31,6 +31,9 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
 
     public Compilation Compilation => first.Compilation;
 
+    /// <summary>The bodies that were read so far, which include those of all callers.</summary>
+    public List<Body> Known => [.. _bodies.Values.OfType<Body>()];
+
     public bool AnyIsUnsafe => _bodies.Keys.SelectMany(syntax => syntax.Ancestors()).OfType<MemberDeclarationSyntax>()
         .Any(member => member.Modifiers.Any(Microsoft.CodeAnalysis.CSharp.SyntaxKind.UnsafeKeyword));
 

@@ -28,17 +28,22 @@ internal static class EventHandlers
 
     /// <summary>A handler that is passed on may be any delegate of its type.</summary>
     private static IEnumerable<IOperation> Handlers(IEventSymbol raised, Project project) =>
-        from syntax in SourceIndex.Of(project.Compilation).Assignments()[raised.Name]
-        where !syntax.IsKind(SyntaxKind.SubtractAssignmentExpression) && Bodies.TooDeep(syntax) is null
-        let added = project.Bodies.Model(syntax.SyntaxTree).GetOperation(syntax) switch
-        {
-            IEventAssignmentOperation subscription => subscription.HandlerValue,
-            IAssignmentOperation { Target: IEventReferenceOperation } assignment => assignment.Value,
-            _ => null,
-        }
-        where added is not null && added.Type?.OriginalDefinition.Is(raised.Type.OriginalDefinition) == true
-        from handler in added.Written() is IDelegateCreationOperation made ? [made] : project.Readers.Kept(added.Type!)
+        from added in Added(raised, project)
+        where added.Type?.OriginalDefinition.Is(raised.Type.OriginalDefinition) == true
+        from handler in added.DescendantsAndSelf().OfType<IDelegateCreationOperation>()
+            .Concat(added.Written() is IDelegateCreationOperation ? [] : project.Readers.Kept(added.Type!))
         select handler.Target;
+
+    private static IEnumerable<IOperation> Added(IEventSymbol raised, Project project) =>
+        SourceIndex.Of(project.Compilation).Assignments()[raised.Name]
+            .Where(syntax => !syntax.IsKind(SyntaxKind.SubtractAssignmentExpression))
+            .Concat<SyntaxNode>(Bodies.InitializersOf(raised))
+            .Select(syntax => project.Bodies.Of(syntax)?.Operation switch
+            {
+                IEventAssignmentOperation subscription => subscription.HandlerValue,
+                IAssignmentOperation { Target: IEventReferenceOperation } assignment => assignment.Value,
+                var other => (other as ISymbolInitializerOperation)?.Value,
+            }).OfType<IOperation>();
 
     /// <summary>The member that a write assigns, or whose items it changes.</summary>
     private static IEnumerable<ISymbol> Path(IOperation target) => target switch

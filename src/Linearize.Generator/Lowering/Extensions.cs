@@ -9,5 +9,7 @@ internal static class Extensions
         method.ContainingType.IsExtensionBlock() && !method.IsStatic;
 
     public static IParameterSymbol? Receiver(IMethodSymbol method) =>
-        typeof(INamedTypeSymbol).GetProperty("ExtensionParameter")?.GetValue(method.ContainingType) as IParameterSymbol;
+        !method.ContainingType.IsExtensionBlock() ? null
+        : typeof(INamedTypeSymbol).GetProperty("ExtensionParameter")?.GetValue(method.ContainingType)
+            as IParameterSymbol;
 }

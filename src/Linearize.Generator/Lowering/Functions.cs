@@ -142,8 +142,7 @@ internal sealed class Functions(Project project)
         ? code.Declare(Extensions.Receiver(method.OriginalDefinition)!)
         : new("self", code.Project.Types.Of(method.ContainingType), code.Function)
         {
-            IsByRef = method.ContainingType.IsValueType && !method.IsReadOnly
-                && Structs.ChangesItself(method, code.Project.Bodies),
+            IsByRef = method.ContainingType.IsValueType && Structs.NeedsItself(method, code.Project.Bodies),
         };
 
     /// <summary>A method means something else on each class, which decides where its virtual calls go.</summary>

@@ -40,9 +40,9 @@ internal sealed class Lowerer(Project project, Function function, Substitution s
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         project.Functions.CountStep();
-        if (Folding.Lower(operation, this) is { } constant)
+        if ((Folding.Lower(operation, this) ?? OrderHazards.Lower(operation, this)) is { } settled)
         {
-            return constant;
+            return settled;
         }
 
         foreach (var form in AllForms)

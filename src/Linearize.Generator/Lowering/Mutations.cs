@@ -13,14 +13,32 @@ internal static class Mutations
     /// <summary>
     /// Whether a method, or one of the project that it calls, may change more than its own variables.
     /// </summary>
-    public static bool MayWrite(IMethodSymbol method, Bodies bodies) => Targets(method, bodies, []).Any();
+    public static bool MayWrite(IMethodSymbol method, Bodies bodies) => WrittenBy(method, bodies).Any();
+
+    public static IEnumerable<IOperation> WrittenBy(IMethodSymbol method, Bodies bodies) =>
+        Targets(method, new(bodies, [], IsOnThis: false));
 
     /// <summary>What some code may change, itself or through the project's methods.</summary>
-    public static IEnumerable<IOperation> WrittenBy(IOperation code, Bodies bodies) => Targets(code, bodies, []);
+    public static IEnumerable<IOperation> WrittenBy(IOperation code, Bodies bodies) =>
+        Targets(code, new(bodies, [], IsOnThis: false));
 
     /// <summary>What it may change besides the fields of the object that it runs on.</summary>
     public static IEnumerable<IOperation> WrittenElsewhere(IMethodSymbol method, Bodies bodies) =>
-        Targets(method, bodies, []).Where(target => !IsFieldOfThis(target));
+        Targets(method, new(bodies, [], IsOnThis: true));
+
+    /// <summary>Whether some code uses a query or a delegate that may change something when it runs.</summary>
+    public static bool RunsDeferredWrites(IOperation code, Bodies bodies) =>
+        code.DescendantsAndSelf().Any(part => part.Variable() is not null && MayChange(part, bodies));
+
+    public static bool IsDeferred(ITypeSymbol? type) =>
+        type?.TypeKind == TypeKind.Delegate || type.IsFramework("IEnumerable", "IOrderedEnumerable", "Lazy");
+
+    public static bool IsAssigned(IOperation target) => target.Parent switch
+    {
+        IAssignmentOperation assignment => assignment.Target == target,
+        ITupleOperation tuple => IsAssigned(tuple),
+        _ => target.Parent is IIncrementOrDecrementOperation,
+    };
 
     /// <summary>Whether this one operation may change something, leaving its operands aside.</summary>
     public static bool MayChange(IOperation part, Bodies bodies) => part switch
@@ -29,8 +47,11 @@ internal static class Mutations
             or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => true,
         IInvocationOperation { TargetMethod: var method } when !method.IsArithmetic() && !method.ContainingType.IsLinq()
             && !method.ContainingType.IsOurs("Goal") && method.Name is not ("ToString" or "Join" or "Format") => true,
-        ILocalReferenceOperation or IParameterReferenceOperation => IsLazy(part.Type) && DefersWrites(part, bodies),
-        _ => Direct(part).Any() || Through(part, bodies, []).Any(),
+        ILocalReferenceOperation or IParameterReferenceOperation => IsDeferred(part.Type)
+            && (DefersWrites(part, bodies)
+                || (part is IParameterReferenceOperation && bodies.Known.Exists(
+                    body => DefersWrites(body.Operation, bodies)))),
+        _ => Direct(part).Any() || Through(part, new(bodies, [], IsOnThis: false)).Any(),
     };
 
     /// <summary>All the code that runs for a method, with the initializers and bases of a constructor.</summary>
@@ -48,40 +69,35 @@ internal static class Mutations
             .Concat(initializers).OfType<SyntaxNode>().Select(bodies.Of).OfType<Body>();
     }
 
-    private static bool IsLazy(ITypeSymbol? type) => type.IsFramework("IEnumerable", "IOrderedEnumerable", "Lazy");
-
     /// <summary>Whether the body around an operation makes a lambda or an iterator that changes something.</summary>
     private static bool DefersWrites(IOperation part, Bodies bodies) => part.Parent is { } outer
         ? DefersWrites(outer, bodies)
         : part.Descendants().Any(made => made is IDelegateCreationOperation ? WrittenBy(made, bodies).Any()
-            : made is IInvocationOperation call && IsLazy(made.Type) && MayWrite(call.TargetMethod, bodies));
+            : made is IInvocationOperation call && IsDeferred(made.Type) && MayWrite(call.TargetMethod, bodies));
 
     private static IEnumerable<IMethodSymbol> Readers(IOperation part, Bodies bodies) => part.Callees()
         .Where(callee => callee.MethodKind != MethodKind.PropertySet || IsAssigned(part))
         .SelectMany(callee => callee.ContainingType.IsFramework() ? [callee]
             : SourceIndex.Of(bodies.Compilation).Implementations(callee).Prepend(callee));
 
-    private static bool IsAssigned(IOperation target) => target.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == target,
-        ITupleOperation tuple => IsAssigned(tuple),
-        _ => target.Parent is IIncrementOrDecrementOperation,
-    };
+    private static IEnumerable<IOperation> Targets(IMethodSymbol method, Search search) => CodeOf(method, search.Bodies)
+        .Where(body => search.Seen.Add((body.Syntax, search.IsOnThis)))
+        .SelectMany(body => Targets(body.Operation, search));
 
-    private static IEnumerable<IOperation> Targets(IMethodSymbol method, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        CodeOf(method, bodies).Where(body => seen.Add(body.Syntax))
-            .SelectMany(body => Targets(body.Operation, bodies, seen));
-
-    private static IEnumerable<IOperation> Targets(IOperation code, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        code.DescendantsAndSelf().SelectMany(part => Direct(part).Concat(Through(part, bodies, seen)))
-            .Where(target => !IsOwn(target, code));
+    private static IEnumerable<IOperation> Targets(IOperation code, Search search) => code.DescendantsAndSelf()
+        .SelectMany(part => Direct(part)
+            .Where(target => !(search.IsOnThis && IsAssigned(target) && Structs.IsPartOfThis(target)))
+            .Concat(Through(part, search)))
+        .Where(target => !IsOwn(target, code));
 
     /// <summary>What the methods change that one operation calls. A new object's own fields do not count.</summary>
-    private static IEnumerable<IOperation> Through(IOperation part, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        Readers(part, bodies).SelectMany(callee => Targets(callee, bodies, seen))
-            .Where(target => part is not IObjectCreationOperation || !IsFieldOfThis(target));
-
-    private static bool IsFieldOfThis(IOperation target) => IsAssigned(target) && Structs.IsPartOfThis(target);
+    private static IEnumerable<IOperation> Through(IOperation part, Search search)
+    {
+        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        var isOnThis = part is IObjectCreationOperation
+            || (search.IsOnThis && part.ChildOperations.FirstOrDefault() is IInstanceReferenceOperation);
+        return Readers(part, search.Bodies).SelectMany(callee => Targets(callee, search with { IsOnThis = isOnThis }));
+    }
 
     /// <summary>What one operation assigns or changes. A delegate stands for all that it may do.</summary>
     private static IEnumerable<IOperation> Direct(IOperation part) => part switch
@@ -128,4 +144,9 @@ internal static class Mutations
         Initializer.Value: BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax
             or CollectionExpressionSyntax,
     };
+
+    /// <param name="Bodies">The project's code.</param>
+    /// <param name="Seen">What was searched already.</param>
+    /// <param name="IsOnThis">Whether stores to the fields of <c>this</c> are left out.</param>
+    private sealed record Search(Bodies Bodies, HashSet<(SyntaxNode, bool)> Seen, bool IsOnThis);
 }

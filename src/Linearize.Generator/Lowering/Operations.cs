@@ -48,6 +48,8 @@ internal static class Operations
         IConversionOperation conversion => [conversion.OperatorMethod],
         ICompoundAssignmentOperation compound => [compound.OperatorMethod],
         IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
+        IImplicitIndexerReferenceOperation item => [Getter(item.LengthSymbol), Getter(item.IndexerSymbol)],
+        IListPatternOperation list => [Getter(list.LengthSymbol), Getter(list.IndexerSymbol)],
         IWithOperation copy => [copy.CloneMethod],
         _ => Array.Empty<IMethodSymbol?>(),
     }).OfType<IMethodSymbol>();
@@ -69,6 +71,9 @@ internal static class Operations
                     && bodies.Of(getter)?.Operation.IsQuiet(bodies, depth + 1) == true),
             _ => false,
         });
+
+    private static IMethodSymbol? Getter(ISymbol? member) =>
+        (member as IPropertySymbol)?.GetMethod ?? member as IMethodSymbol;
 
     /// <summary>The node's text on one line, cut short where it is long.</summary>
     public static string Quoted(this SyntaxNode node)

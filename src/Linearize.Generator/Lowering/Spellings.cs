@@ -90,7 +90,7 @@ internal static class Spellings
     private static bool MayBindToAnother(Invocation call)
     {
         var method = call.Method;
-        if (method.DeclaringSyntaxReferences.IsEmpty)
+        if (method.DeclaringSyntaxReferences.IsEmpty && !method.ContainingType.IsFramework("KeyedCollection"))
         {
             return false;
         }
@@ -103,14 +103,15 @@ internal static class Spellings
                     .Take(1).Any(other => other.Is(SourceIndex.Dispatch(method, type)));
         }
 
-        return method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
+        return method.ContainingType.Layers().Take(method.DeclaringSyntaxReferences.IsEmpty ? 2 : 1)
+            .SelectMany(layer => layer.GetMembers(method.Name)).OfType<IMethodSymbol>()
             .Where(other => !other.OriginalDefinition.Is(method.OriginalDefinition) && other.Arity == method.Arity
                 && other.MethodKind != MethodKind.Conversion)
             .Any(other => HasPriority(other)
                 || TakeAlike(method, other.Arity == 0 ? other : other.Construct([.. method.TypeArguments])));
     }
 
-    private static bool HasPriority(IMethodSymbol method) =>
+    public static bool HasPriority(IMethodSymbol method) =>
         method.GetAttributes().Any(mark => mark.AttributeClass?.Name == "OverloadResolutionPriorityAttribute");
 
     private static bool TakeAlike(IMethodSymbol first, IMethodSymbol second) =>

@@ -10,14 +10,18 @@ internal static class Structs
     /// <summary>Whether C# calls a method on the struct itself, rather than on a copy.</summary>
     public static bool IsVariable(IOperation value, IMethodSymbol? within) => value switch
     {
-        ILocalReferenceOperation { Local: var local } => !local.IsForEach && !local.IsUsing,
+        // The variable of a foreach cannot be assigned, but C# copies only its fields.
+        ILocalReferenceOperation { Local: var local } =>
+            !(local.IsForEach || local.IsUsing) || value.Parent is not IFieldReferenceOperation,
         IParameterReferenceOperation { Parameter: var parameter } =>
             parameter.RefKind is RefKind.None or RefKind.Ref or RefKind.Out
-            && !(Marks.IsPrimary(parameter.ContainingSymbol) && within is { IsReadOnly: true }),
+            && !(Marks.IsPrimary(parameter.ContainingSymbol) && within is { IsReadOnly: true })
+            && !IsRangeVariable(value),
         IInstanceReferenceOperation { ReferenceKind: var kind } =>
             kind == InstanceReferenceKind.ImplicitReceiver || within is not { IsReadOnly: true },
         IFieldReferenceOperation { Field: var field, Instance: var owner } =>
             (!field.IsReadOnly || (owner is IInstanceReferenceOperation
+                && field.ContainingType.OriginalDefinition.Is(within?.ContainingType)
                 && within is { MethodKind: MethodKind.Constructor } or { IsInitOnly: true }))
             && (owner?.Type?.IsValueType != true || IsVariable(owner, within)),
         IPropertyReferenceOperation { Property.RefKind: var kind } => kind == RefKind.Ref,
@@ -26,8 +30,22 @@ internal static class Structs
         _ => value is IArrayElementReferenceOperation or IConditionalAccessInstanceOperation,
     };
 
-    /// <summary>Whether a method of a struct may assign a field of it. An iterator has a copy of its own.</summary>
-    public static bool ChangesItself(IMethodSymbol method, Bodies bodies) => ChangesItself(method, bodies, []);
+    /// <summary>
+    /// Whether a struct's method must work on the struct itself, as it may change that under this or another name. An
+    /// iterator has a copy of its own.
+    /// </summary>
+    public static bool NeedsItself(IMethodSymbol method, Bodies bodies) =>
+        !method.IsAsync && Bodies.SyntaxOf(method)?.DescendantNodes(node => node is not LocalFunctionStatementSyntax)
+            .OfType<YieldStatementSyntax>().Any() == false
+        && ((!method.IsReadOnly && ChangesItself(method, bodies, []))
+            || Mutations.WrittenBy(method, bodies).Any(target => IsOrLiesIn(target, method.ContainingType)));
+
+    /// <summary>Whether what is written is a struct of some type, or a field of one, other than a parameter.</summary>
+    public static bool IsOrLiesIn(IOperation target, ITypeSymbol type) =>
+        target is not IParameterReferenceOperation { Parameter.RefKind: RefKind.None }
+        && (type is ITypeParameterSymbol || type.OriginalDefinition.Is(target.Type?.OriginalDefinition)
+            || (target is IMemberReferenceOperation { Instance: { Type.IsReferenceType: false } owner }
+                && IsOrLiesIn(owner, type)));
 
     public static bool IsPartOfThis(IOperation target) => target switch
     {
@@ -39,10 +57,11 @@ internal static class Structs
         _ => false,
     };
 
+    private static bool IsRangeVariable(IOperation value) => value.Syntax is IdentifierNameSyntax
+        && value.SemanticModel?.GetSymbolInfo(value.Syntax).Symbol is IRangeVariableSymbol;
+
     private static bool ChangesItself(IMethodSymbol method, Bodies bodies, HashSet<SyntaxNode> seen) =>
-        bodies.Of(method) is { } body && seen.Add(body.Syntax) && !method.IsAsync
-        && !body.Syntax.DescendantNodes(node => node is not LocalFunctionStatementSyntax)
-            .OfType<YieldStatementSyntax>().Any()
+        bodies.Of(method) is { } body && seen.Add(body.Syntax)
         && body.Operation.Descendants().Any(part => part switch
         {
             IAssignmentOperation assignment => IsPartOfThis(assignment.Target),

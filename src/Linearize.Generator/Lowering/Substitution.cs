@@ -28,7 +28,8 @@ internal sealed class Substitution(Compilation compilation, ImmutableDictionary<
     {
         ITypeParameterSymbol => arguments.TryGetValue(type, out var argument) ? argument : type,
         IArrayTypeSymbol array => compilation.CreateArrayTypeSymbol(Apply(array.ElementType), array.Rank),
-        INamedTypeSymbol { IsAnonymousType: true } => Anonymous([.. type.GetMembers().OfType<IPropertySymbol>()]),
+        INamedTypeSymbol { IsAnonymousType: true, TypeKind: TypeKind.Class } =>
+            Anonymous([.. type.GetMembers().OfType<IPropertySymbol>()]),
         INamedTypeSymbol { IsGenericType: true, IsUnboundGenericType: false } named when !named.IsExtensionBlock() =>
             Named(named),
         _ => type,

@@ -35,7 +35,8 @@ internal sealed class Types(Project project)
         IArrayTypeSymbol array => [(array.ElementType, [Role.Item])],
         INamedTypeSymbol { IsTupleType: true } tuple when tuple.TupleElements.Length > 0 =>
             Numbered(tuple.TupleElements.Select(element => element.Type)),
-        { IsAnonymousType: true } => Numbered(type.GetMembers().OfType<IPropertySymbol>().Select(field => field.Type)),
+        { IsAnonymousType: true, TypeKind: TypeKind.Class } =>
+            Numbered(type.GetMembers().OfType<IPropertySymbol>().Select(field => field.Type)),
         INamedTypeSymbol { DelegateInvokeMethod: { } invoke } =>
         [
             .. invoke.Parameters.Select(parameter => (parameter.Type, new[] { Role.Argument(parameter.Ordinal) })),
@@ -137,8 +138,9 @@ internal sealed class Types(Project project)
         var template = type switch
         {
             _ when arguments.Count == 0 => null,
-            { IsAnonymousType: true } when arguments.Count > 1 => $"global::System.Tuple<({Holes(arguments.Count)})>",
-            { IsAnonymousType: true } => "global::System.Tuple<{0}>",
+            { IsAnonymousType: true, TypeKind: TypeKind.Class } when arguments.Count > 1 =>
+                $"global::System.Tuple<({Holes(arguments.Count)})>",
+            { IsAnonymousType: true, TypeKind: TypeKind.Class } => "global::System.Tuple<{0}>",
             { IsTupleType: true } when arguments.Count > 1 => $"({Holes(arguments.Count)})",
             INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
                 when !type.IsFramework("Predicate", "Comparison", "Converter") =>
@@ -187,7 +189,8 @@ internal sealed class Types(Project project)
     private string Code(ITypeSymbol type, string? template, List<TypeArgument> arguments) => type switch
     {
         IArrayTypeSymbol array => Spelled.ArrayOf(arguments[0].Type.Code, array.Rank),
-        { IsAnonymousType: true } when template is null => "object",
+        { IsAnonymousType: true, TypeKind: TypeKind.Class } when template is null => "object",
+        { IsAnonymousType: true } => Spelled.Fill(template!, arguments.Select(argument => argument.Type.Code)),
         INamedTypeSymbol { IsGenericType: true, IsUnboundGenericType: false } named
             when template is null || type.TypeKind == TypeKind.Delegate =>
             Spelled.Fill(Template(named), named.AllTypeArguments().Select(argument => Of(argument).Code)),

@@ -175,6 +175,13 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
         static bool IsOwnOrder(Node operand) => operand.Type.Name is "Comparison" or "IComparer";
     }
 
+    private bool IsMadeDelegate(Place place) =>
+        Sharing.IsDelegate(place)
+        && _aliases.Nodes.Exists(entry => entry.Node is Lambda && _aliases.Of(entry.Node) == place);
+
+    private static Fault ComparesDelegates(Node node) =>
+        Fault.At(node.Site, Catalogue.Unsupported, "it compares delegates; tell them apart by an index or an enum");
+
     private bool IsToSharedStatic(Write write) => effects.Visible.Select(entry => entry.Node).OfType<Read>().Any(read =>
         read.Variable.Static is not null && !copies.Shadowed.Contains(read.Variable) && !write.IsInitial
         && (write.Store.Variable == read.Variable || write.Store.Owner == _aliases.Of(read)));
@@ -186,6 +193,13 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
         return node switch
         {
             Opaque { Spelling: null } opaque => opaque.Obstacle,
+
+            // The copy makes a new delegate of each method's name.
+            Opaque { Callee: null, Spelling: "{0} == {1}" or "{0} != {1}" or "{0} - {1}" }
+                or Opaque { Method: "Object.Equals" or "Delegate.Equals" or "MulticastDelegate.Equals" }
+                when node.Children.Any(operand => IsMadeDelegate(_aliases.Of(operand))) => ComparesDelegates(node),
+            Library call when call.Routine.Equates.Any(variable => IsMadeDelegate(_aliases.Slot(call, variable))) =>
+                ComparesDelegates(node),
 
             // The copy has a tuple in its place, which prints and compares in another way.
             Opaque { Type.Code: "string" or "object" } or Operator { Kind: Op.Cast, Type.Code: "object" }

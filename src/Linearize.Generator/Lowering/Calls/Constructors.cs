@@ -100,7 +100,7 @@ internal static class Constructors
     {
         var target = chained?.TargetMethod
             ?? constructor.ContainingType.BaseType?.InstanceConstructors.FirstOrDefault(
-                other => other.Parameters.IsEmpty
+                other => other.Parameters.IsEmpty && !other.ContainingType.Constructors.Any(Spellings.HasPriority)
                     && code.Project.Compilation.IsSymbolAccessibleWithin(other, constructor.ContainingType));
         if (target?.ContainingType.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType)
         {

@@ -9,9 +9,7 @@ namespace Linearize.Generator.Lowering.Forms;
 internal sealed class AssignmentForm : Form
 {
     public static Node Refused(IOperation operation, Lowerer code) =>
-        Unknown.Lower(operation, code, Trust.None, Fault.At(
-            operation.Site(), Catalogue.SideEffect,
-            "a reference can change a value under another name; assign it by its own"));
+        OrderHazards.Refused(operation, code, OrderHazards.ByReference);
 
     public override Node? TryLower(IOperation operation, Lowerer code)
     {
@@ -102,6 +100,8 @@ internal sealed class AssignmentForm : Form
                     update.OperatorKind, update.OperatorMethod, update.IsChecked, update.IsLifted, site);
                 var wide = update.OperatorMethod is { } method && !method.IsArithmetic()
                     ? code.Type(method.Parameters[0].Type)
+                    : update is { InConversion.MethodSymbol: { } toNumber, OperatorKind: var kind }
+                        && kind.ToString().EndsWith("Shift", StringComparison.Ordinal) ? code.Type(toNumber.ReturnType)
                     : update.InConversion.IsIdentity || update.IsLifted ? left.Type
                     : left.Type.IsNumber && right.Type.IsNumber || left.Type.Name == "Char"
                         || update.InConversion.IsUserDefined ? right.Type

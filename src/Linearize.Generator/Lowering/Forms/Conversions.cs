@@ -47,16 +47,23 @@ internal static class Conversions
         }
 
         var conversion = code.Project.Compilation.ClassifyConversion(code.Symbol(from), code.Symbol(to));
-        return conversion is { IsUserDefined: true, MethodSymbol: { } method } && !to.IsSpan
-            ? By(method, value, to, code, at)
-            : Other(value, to, code, at);
+        return conversion is not { IsUserDefined: true, MethodSymbol: { } method } || to.IsSpan
+            ? Other(value, to, code, at)
+            : method.ContainingType.GetMembers("op_CheckedExplicit").IsEmpty || method.IsArithmetic()
+                ? By(method, value, to, code, at)
+            : new Opaque(Trust.Unseen, null, to, at, value)
+            {
+                Obstacle = Fault.At(at, Catalogue.Unsupported,
+                    "write the cast, so that it is known to be checked or not"),
+            };
     }
 
-    /// <summary>A helper enumerates its <c>T</c> through the interface, whichever class that has become.</summary>
+    /// <summary>A helper enumerates its <c>T</c> as its constraint, whichever class that has become.</summary>
     public static Node AsConstrained(IOperation items, Lowerer code) =>
         code.Lower(items) is var value && items.Type is ITypeParameterSymbol parameter
         && value.Type is { Category: Category.Object, IsValueType: false }
-        && parameter.ConstraintTypes.FirstOrDefault(rule => rule.IsFrameworkCollection()) is { } contract
+        && parameter.ConstraintTypes.FirstOrDefault(
+            rule => rule.IsFrameworkCollection() || rule.TypeKind == TypeKind.Class) is { } contract
             ? To(value, code.Type(contract), code)
             : value;
 

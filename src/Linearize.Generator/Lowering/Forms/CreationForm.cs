@@ -22,13 +22,14 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
             Target: IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.IsEmpty: true },
         });
         var members = initializers.OfType<IAssignmentOperation>().ToList();
-        if (isOwn && setsMembers && members.Count > 0 && MayComputeFirst(constructor, members, code))
+        if (isOwn && setsMembers && members.Count > 0 && MayComputeFirst(operation, members, code))
         {
             var given = InvocationForm.Arguments(operation.Arguments, steps, code);
             return steps.Yield(Initialized(constructor, given, members, site, code));
         }
 
-        if (!initializers.All(part => CanFollow(part, isOwn)) || (!initializers.IsEmpty && HasRequired(constructor)))
+        if (!initializers.All(part => CanFollow(part, isOwn, code.Project.Bodies))
+            || (!initializers.IsEmpty && HasRequired(constructor)))
         {
             return VerbatimForm.Lower(operation, code, Trust.Unseen);
         }
@@ -38,14 +39,15 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
     }
 
     /// <summary>Whether a part of an initializer can be written as a statement after the constructor.</summary>
-    private static bool CanFollow(IOperation part, bool isOwn) => part switch
+    private static bool CanFollow(IOperation part, bool isOwn, Bodies bodies) => part switch
     {
         IInvocationOperation => true,
         ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var property } } =>
             property.SetMethod is { IsInitOnly: true } ? isOwn && property.IsStored() : isOwn || property.IsIndexer,
         ISimpleAssignmentOperation { Target: IFieldReferenceOperation } => isOwn,
         IMemberInitializerOperation { InitializedMember.Type.IsReferenceType: true } nested =>
-            isOwn && nested.Initializer.Initializers.All(inner => CanFollow(inner, isOwn)),
+            isOwn && nested.InitializedMember.IsQuiet(bodies)
+            && nested.Initializer.Initializers.All(inner => CanFollow(inner, isOwn, bodies)),
         _ => false,
     };
 
@@ -82,24 +84,28 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
     /// <summary>
     /// Whether neither the members' values nor the constructor and the setters can tell which of them ran first.
     /// </summary>
-    private static bool MayComputeFirst(IMethodSymbol constructor, List<IAssignmentOperation> members, Lowerer code)
+    public static bool MayComputeFirst(
+        IObjectCreationOperation creation, List<IAssignmentOperation> members, Lowerer code)
     {
-        var (bodies, values) = (code.Project.Bodies, members.ConvertAll(member => member.Value));
-        var makers = members.SelectMany(member => member.Target.Callees()).Append(constructor).ToList();
-        return makers.Exists(method => Mutations.WrittenElsewhere(method, bodies).Any())
-            ? values.TrueForAll(value => !value.DescendantsAndSelf().Any(ReadsObjects))
-            : !values.Exists(value => Mutations.WrittenBy(value, bodies).Any()) || !makers
-                .SelectMany(method => Mutations.CodeOf(method, bodies)).SelectMany(body => body.Operation.Descendants())
-                .Any(part => ReadsObjects(part) && !IsOwnOrNew(part));
+        var bodies = code.Project.Bodies;
+        var makers = members.SelectMany(member => member.Target.Callees()).Append(creation.Constructor!).ToList();
+        return members.TrueForAll(member => member.Value.ConstantValue.HasValue)
+            || makers.SelectMany(method => Mutations.CodeOf(method, bodies))
+                .SelectMany(body => body.Operation.Descendants()).All(OnlyStores)
+            || !(makers.Exists(method => Mutations.WrittenElsewhere(method, bodies).Any())
+                || creation.Arguments.Any(argument => OrderHazards.Writes(argument, code))
+                || members.Exists(member => OrderHazards.Writes(member.Value, code)));
 
-        static bool ReadsObjects(IOperation part) => part is IMemberReferenceOperation
-            or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IForEachLoopOperation
-            ? !part.ConstantValue.HasValue
-            : part.Callees().Any(callee => !callee.IsArithmetic());
-
-        static bool IsOwnOrNew(IOperation part) => (part is IMemberReferenceOperation && Structs.IsPartOfThis(part))
-            || (part is IObjectCreationOperation { Arguments.IsEmpty: true } && part.Type.IsFramework())
-            || part is IInvocationOperation { TargetMethod.MethodKind: MethodKind.Constructor };
+        static bool OnlyStores(IOperation part) => part.ConstantValue.HasValue || part switch
+        {
+            IParameterReferenceOperation { Parameter.RefKind: RefKind.None } or IInstanceReferenceOperation
+                or IBlockOperation or IExpressionStatementOperation or ISimpleAssignmentOperation or IArgumentOperation
+                or IInvocationOperation { TargetMethod.MethodKind: MethodKind.Constructor } => true,
+            IFieldReferenceOperation => Structs.IsPartOfThis(part),
+            IPropertyReferenceOperation stored => stored.Property.IsStored() && Structs.IsPartOfThis(part),
+            IObjectCreationOperation { Arguments.IsEmpty: true } => part.Type.IsFramework(),
+            _ => part is IConversionOperation or IBinaryOperation && part.Callees().All(own => own.IsArithmetic()),
+        };
     }
 
     /// <summary>

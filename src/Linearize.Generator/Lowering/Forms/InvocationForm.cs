@@ -28,8 +28,7 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
             && (method.ContainingType.IsFramework("Console", "Debug", "Trace")
                 || method.ContainingType.Name == "LoggerExtensions"
                 || call.Instance?.Named()?.ContainingType.IsFramework("Console") == true)
-            && !call.Descendants().Any(part => !part.IsImplicit && (Mutations.MayChange(part, code.Project.Bodies)
-                || part is ILocalReferenceOperation { Type.Name: "IEnumerable" }));
+            && !call.Descendants().Any(part => !part.IsImplicit && MayMatter(part, code));
 
     protected override Node? Lower(IInvocationOperation operation, Lowerer code)
     {
@@ -40,24 +39,17 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
             return Block.Empty(operation.Site());
         }
 
-        if (operation.Arguments.Any(argument => IsWatched(argument, operation))
-            && Mutations.MayWrite(method, code.Project.Bodies))
-        {
-            return Unknown.Lower(operation, code, Trust.None, Fault.At(
-                operation.Site(), Catalogue.SideEffect,
-                "it may change what it is given by 'in'; pass a copy instead"));
-        }
-
         var receiver = operation.Instance is null || method.MethodKind == MethodKind.LocalFunction
             ? null
             : code.Lower(operation.Instance);
-        if (receiver is { Type.IsValueType: false } && !IsInOrder(operation.Arguments, code))
+        if (receiver is not null && (!receiver.Type.IsValueType || Extensions.Receiver(method)?.RefKind == RefKind.None)
+            && !IsInOrder(operation.Arguments, code))
         {
             receiver = steps.Keep(receiver)();
         }
 
         // A struct is passed by its address, so the method sees what the arguments do to it.
-        var seesChanges = receiver is Read or Member { Owner: Read }
+        var seesChanges = receiver is Read or Member { Owner: Read } && !Extensions.HasReceiver(method)
             && receiver.Type is { IsValueType: true, IsScalar: false }
             && operation.Arguments.Any(argument => MayChange(argument.Value, code));
         var arguments = Arguments(operation.Arguments, steps, code, seesChanges);
@@ -71,16 +63,16 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
             .All(isBefore => isBefore)
             || !written.Exists(argument => MayChange(argument.Value, code)));
 
+    private static bool MayMatter(IOperation printed, Lowerer code) =>
+        Mutations.MayChange(printed, code.Project.Bodies)
+        || (printed.Named() is not null && Mutations.IsDeferred(printed.Type))
+        || printed is IDeclarationPatternOperation or IThrowOperation
+            or IRecursivePatternOperation { DeclaredSymbol: not null }
+        || (printed.Type is { } type && SourceIndex.Of(code.Project.Compilation).MethodsNamed(["ToString"], type)
+            .Any(method => Mutations.MayWrite(method, code.Project.Bodies)));
+
     private static bool MayChange(IOperation value, Lowerer code) =>
         value.DescendantsAndSelf().Any(part => Mutations.MayChange(part, code.Project.Bodies));
-
-    /// <summary>The tree passes an <c>in</c> argument by value, so it would not see the callee change it.</summary>
-    private static bool IsWatched(IArgumentOperation argument, IInvocationOperation call) =>
-        argument.Parameter?.RefKind is RefKind.In or RefKind.RefReadOnlyParameter
-        && (argument.Value is IArrayElementReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: false }
-            || (argument.Value.Variable() is not null && (call.TargetMethod.MethodKind == MethodKind.LocalFunction
-                || call.TargetMethod.Parameters.Any(other =>
-                    other.RefKind is RefKind.Ref or RefKind.Out || other.Type.TypeKind == TypeKind.Delegate))));
 
     /// <summary>
     /// Printing is no part of a goal's value, and a conditional method may not be compiled in at all.

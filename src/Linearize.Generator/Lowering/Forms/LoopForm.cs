@@ -8,12 +8,14 @@ internal sealed class LoopForm : Form<ILoopOperation>
 {
     protected override Node? Lower(ILoopOperation operation, Lowerer code)
     {
-        if (operation is IForEachLoopOperation)
+        var (site, counted) = (operation.Site(), operation as IForLoopOperation);
+        if (operation is IForEachLoopOperation || (counted is not null && CapturedLocals(counted).Any()
+            && counted.AtLoopBottom.SelectMany(part => part.Descendants())
+                .Any(part => counted.ConditionLocals.Any(part.Variable().Is))))
         {
             return null;
         }
 
-        var (site, counted) = (operation.Site(), operation as IForLoopOperation);
         var locals = operation.Locals.Concat(counted?.ConditionLocals ?? Enumerable.Empty<ILocalSymbol>())
             .Select(code.Declare).ToList();
         var before = BlockForm.Of(counted?.Before ?? Enumerable.Empty<IOperation>(), [], site, code);
@@ -36,8 +38,7 @@ internal sealed class LoopForm : Form<ILoopOperation>
 
         // A variable of the condition is a new one in each pass, which a lambda can tell.
         var captured = CapturedLocals(operation).Select(code.Variable).ToList();
-        if (captured.Count > 0 && counted?.AtLoopBottom.SelectMany(part => part.Descendants())
-            .Any(part => counted.ConditionLocals.Any(part.Variable().Is)) != true)
+        if (captured.Count > 0)
         {
             var leave = Steps.When(Steps.Not(test), new Jump(JumpKind.Leave, TypeRef.Void, site) { Target = exit });
             (body, step) = operation is IWhileLoopOperation { ConditionIsTop: false }

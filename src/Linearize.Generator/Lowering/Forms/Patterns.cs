@@ -121,7 +121,10 @@ internal static class Patterns
                 var index = at < slice ? at.Invariant()
                     : at > slice ? "^" + (count - at).Invariant()
                     : $"{at.Invariant()}..^{(count - at - 1).Invariant()}";
-                var item = new Opaque(Trust.Unseen, $"{{0}}[{index}]", code.Type(inner.InputType), site, value());
+                var item = new Opaque(Trust.Unseen, $"{{0}}[{index}]", code.Type(inner.InputType), site,
+                    list.InputType is ITypeParameterSymbol && !value().Type.IsValueType
+                        ? Conversions.To(value(), code.Type(list.IndexerSymbol!.ContainingType), code)
+                        : value());
                 yield return Within(value().Type.IsCollection
                     ? Calls.Routines.Element(value(), index, item.Type, site)
                     : item, inner, code);

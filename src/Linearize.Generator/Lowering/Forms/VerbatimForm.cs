@@ -14,6 +14,11 @@ internal sealed class VerbatimForm : Form
     {
         var (holes, callees) = (new List<IOperation>(), new List<IMethodSymbol>());
         Gather(operation, operation.Syntax, holes, callees);
+        if (MayComputeTooEarly(operation, code))
+        {
+            return OrderHazards.Refused(operation, code);
+        }
+
         if (new Transcript(code, holes).Of(operation.Syntax) is not { } spelling)
         {
             return Unknown.Lower(operation, code, Trust.None);
@@ -36,6 +41,18 @@ internal sealed class VerbatimForm : Form
         IInterpolatedStringHandlerCreationOperation => Lower(operation, code, Trust.None),
         _ => null,
     };
+
+    /// <summary>The operands come first, and so before the constructor or the clone.</summary>
+    private static bool MayComputeTooEarly(IOperation operation, Lowerer code) => operation switch
+    {
+        IWithOperation copy => Stores(copy.Initializer).Exists(member => OrderHazards.Writes(member.Value, code)),
+        IObjectCreationOperation { Constructor.DeclaringSyntaxReferences.IsEmpty: false, Initializer: { } list } made =>
+            !CreationForm.MayComputeFirst(made, Stores(list), code),
+        _ => false,
+    };
+
+    private static List<IAssignmentOperation> Stores(IOperation initializer) =>
+        [.. initializer.Descendants().OfType<IAssignmentOperation>()];
 
     private static void Gather(IOperation whole, SyntaxNode root, List<IOperation> holes, List<IMethodSymbol> callees)
     {

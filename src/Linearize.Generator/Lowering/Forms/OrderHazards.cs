@@ -1,0 +1,128 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Linearize.Generator.Lowering.Forms;
+
+/// <summary>
+/// The tree evaluates each operand once, in order, and as a value. Where C# does otherwise and a side effect could show
+/// that, the construct is not copied.
+/// </summary>
+internal static class OrderHazards
+{
+    private const string Beforehand = "its parts change what other parts read; compute them in statements of their own";
+    public const string ByReference = "a reference can change a value under another name; assign it by its own";
+
+    /// <summary>Null where there is no hazard.</summary>
+    public static Node? Lower(IOperation operation, Lowerer code) =>
+        Why(operation, code) is { } reason ? Refused(operation, code, reason) : null;
+
+    public static Node Refused(IOperation operation, Lowerer code, string reason = Beforehand) =>
+        Unknown.Lower(operation, code, Trust.None, Fault.At(operation.Site(), Catalogue.SideEffect, reason));
+
+    private static string? Why(IOperation operation, Lowerer code) => operation switch
+    {
+        IInvocationOperation { TargetMethod.RefKind: RefKind.Ref }
+            or IPropertyReferenceOperation { Property: { RefKind: RefKind.Ref, ContainingType.Name: not "Span" } }
+            when IsChangedInPlace(operation) => ByReference,
+        IInvocationOperation call => InArguments(call.TargetMethod, call.Arguments, code)
+            ?? When(ChangesReceiverMeanwhile(call.Instance, call.Arguments, code)),
+        IObjectCreationOperation { Constructor: { } maker } made => InArguments(maker, made.Arguments, code),
+        IPropertyReferenceOperation { Arguments.IsEmpty: false, Property.GetMethod: { } getter } item =>
+            InArguments(getter, item.Arguments, code)
+            ?? When(ChangesReceiverMeanwhile(item.Instance, item.Arguments, code)),
+        IImplicitIndexerReferenceOperation item => When(Writes(item.Argument, code)
+            || (item.Instance.Type is { IsReferenceType: false, IsRefLikeType: false } && Writes(item, code))),
+        IAssignmentOperation assignment => When(
+            (CountsFromEnd(assignment.Target) && Writes(assignment.Value, code))
+            || (assignment.Parent is not IExpressionStatementOperation
+                && assignment.Callees().Any(own => !own.IsStatic))),
+        IInterpolatedStringOperation text =>
+            When(AfterFirst(text.Parts.OfType<IInterpolationOperation>(), hole => !hole.Expression.Type.IsScalar())
+                .Any(hole => Writes(hole, code))),
+        ISwitchOperation or ISwitchExpressionOperation => When(RereadsParts(operation, code)),
+        { Syntax: CollectionExpressionSyntax, IsImplicit: false } => When(SpreadsTooLate(operation, code)),
+        _ => null,
+    };
+
+    public static bool Writes(IOperation code, Lowerer within) =>
+        Mutations.WrittenBy(code, within.Project.Bodies).Any()
+        || Mutations.RunsDeferredWrites(code, within.Project.Bodies);
+
+    private static string? When(bool isHazard) => isHazard ? Beforehand : null;
+
+    private static IEnumerable<T> AfterFirst<T>(IEnumerable<T> parts, Func<T, bool> test) =>
+        parts.SkipWhile(part => !test(part)).Skip(1);
+
+    private static bool IsChangedInPlace(IOperation reference) => reference.Parent switch
+    {
+        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
+        IFieldReferenceOperation or IPropertyReferenceOperation when !reference.Type!.IsReferenceType =>
+            IsChangedInPlace(reference.Parent),
+        IInvocationOperation call => reference.Type is { IsReferenceType: false, IsReadOnly: false }
+            && !reference.Type.IsScalar() && !call.TargetMethod.IsReadOnly,
+        _ => Mutations.IsAssigned(reference),
+    };
+
+    /// <summary>An array keeps its length, but a list may get another before its item is stored.</summary>
+    private static bool CountsFromEnd(IOperation target) => target is ITupleOperation tuple
+        ? tuple.Elements.Any(CountsFromEnd)
+        : target is IImplicitIndexerReferenceOperation { Instance.Type.IsRefLikeType: false };
+
+    private static string? InArguments(
+        IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, Lowerer code) =>
+        arguments.Any(argument => argument.Parameter?.RefKind is RefKind.In or RefKind.RefReadOnlyParameter
+            && ((CanBeChanged(argument.Value, method) && Mutations.MayWrite(method, code.Project.Bodies))
+                || AfterFirst(arguments, other => other == argument).Any(later => Writes(later.Value, code))))
+            ? "it may change what it is given by 'in'; pass a copy instead"
+            : When(!InvocationForm.IsInOrder(arguments, code) && arguments.Any(argument =>
+                argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && argument.Value.Variable() is null
+                && argument.Value is not (IDeclarationExpressionOperation or IDiscardOperation)));
+
+    /// <summary>Whether a method could reach a variable that it is given by <c>in</c>.</summary>
+    private static bool CanBeChanged(IOperation value, IMethodSymbol method) => value switch
+    {
+        IFieldReferenceOperation { Field.IsReadOnly: true, Instance: var owner } =>
+            owner is { Type.IsReferenceType: false } && CanBeChanged(owner, method),
+        IArrayElementReferenceOperation or IFieldReferenceOperation or IImplicitIndexerReferenceOperation
+            or IPropertyReferenceOperation { Property.RefKind: not RefKind.None }
+            or IInvocationOperation { TargetMethod.RefKind: not RefKind.None }
+            or IParameterReferenceOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out }
+            or IInstanceReferenceOperation { Type.IsReferenceType: false } => true,
+        IParameterReferenceOperation { Parameter.ContainingSymbol: var owner } when Marks.IsPrimary(owner) => true,
+        _ => value.Variable() is { } variable
+            && (IsCaptured(variable, value)
+                || method.Parameters.Any(other => other.RefKind is RefKind.Ref or RefKind.Out)),
+    };
+
+    private static bool IsCaptured(ISymbol variable, IOperation use) => use.Parent is { } outer
+        ? IsCaptured(variable, outer)
+        : use.Descendants().Where(part => part is IAnonymousFunctionOperation or ILocalFunctionOperation)
+            .SelectMany(inner => inner.Descendants())
+            .Any(part => part.Variable().Is(variable) && Mutations.IsAssigned(part));
+
+    /// <summary>A struct is passed by its address, so its method sees what the arguments do to it.</summary>
+    private static bool ChangesReceiverMeanwhile(
+        IOperation? receiver, ImmutableArray<IArgumentOperation> arguments, Lowerer code) =>
+        receiver is { Type: { IsReferenceType: false } type } && !type.IsScalar()
+        && (receiver.Variable() is null || receiver.Parent is IPropertyReferenceOperation)
+        && arguments.SelectMany(argument => Mutations.WrittenBy(argument, code.Project.Bodies))
+            .Any(target => Structs.IsOrLiesIn(target, type));
+
+    /// <summary>C# reads a member once for a whole switch, and the tree once for each case.</summary>
+    private static bool RereadsParts(IOperation choice, Lowerer code)
+    {
+        var cases = choice is ISwitchOperation statement
+            ? statement.Cases.SelectMany(section => section.Clauses).OfType<IPatternCaseClauseOperation>()
+                .Select(clause => (clause.Pattern, clause.Guard)).ToList()
+            : [.. ((ISwitchExpressionOperation)choice).Arms.Select(arm => (arm.Pattern, arm.Guard))];
+        return cases.Count(one => one.Pattern.DescendantsAndSelf()
+                .Any(part => part is IRecursivePatternOperation or IListPatternOperation)) > 1
+            && cases.Exists(one => Writes(one.Pattern, code) || (one.Guard is { } guard && Writes(guard, code)));
+    }
+
+    /// <summary>A spread is read at its turn, which for the tree comes after all the elements.</summary>
+    private static bool SpreadsTooLate(IOperation list, Lowerer code) =>
+        AfterFirst(list.ChildOperations, part => part.Syntax is SpreadElementSyntax).Any()
+        && list.ChildOperations.Any(part => Writes(part, code));
+}
