@@ -12,7 +12,8 @@ public class Int64ExtensionsTests
         Assert.Equal(expected, row.ToInt64());
         Assert.Equal(expected, new[] { [], row }.ToInt64()[1]);
         Assert.Equal(expected, new[] { new[] { row } }.ToInt64()[0][0]);
-        Assert.Equal(new long[,] { { 1, 2, 3 }, { 4, 5, 6 } }, new BigInteger[,] { { 1, 2, 3 }, { 4, 5, 6 } }.ToInt64());
+        Assert.Equal(
+            new long[,] { { 1, 2, 3 }, { 4, 5, 6 } }, new BigInteger[,] { { 1, 2, 3 }, { 4, 5, 6 } }.ToInt64());
         Assert.Equal(3, new BigInteger[,,] { { { 1, 2 } }, { { 3, 4 } } }.ToInt64()[1, 0, 0]);
         Assert.Equal(3, prices.ToInt64()["TEA"]);
         Assert.Equal(3, new[] { prices }.ToInt64()[0]["tea"]);
@@ -23,5 +24,6 @@ public class Int64ExtensionsTests
 
     [Fact]
     public void A_weight_that_is_too_long_points_to_Fit() =>
-        Assert.Matches("64 bits.*Fit", Assert.Throws<OverflowException>(() => new[] { 1, BigInteger.One << 63 }.ToInt64()).Message);
+        Assert.Matches("64 bits.*Fit",
+            Assert.Throws<OverflowException>(() => new[] { 1, BigInteger.One << 63 }.ToInt64()).Message);
 }

@@ -20,7 +20,8 @@ public class BenchmarkFileTests
     [InlineData("clique", "graphs/kidney-009.wclq", "275028926465", 14)]
     [InlineData("clique", "graphs/kidney-018.wclq", "137539616772", 24)]
     [InlineData("bottleneck", "points/berlin52.tsp", "365", 11)]
-    public async Task Structured_weights_shrink_and_keep_their_optimum(string command, string file, string optimum, int bits)
+    public async Task Structured_weights_shrink_and_keep_their_optimum(
+        string command, string file, string optimum, int bits)
     {
         var json = (await RunAsync(command, file)).Json;
 
@@ -28,5 +29,6 @@ public class BenchmarkFileTests
         Assert.InRange(json.GetProperty("bitsAfter").GetInt32(), 1, bits);
     }
 
-    private static Task<Run> RunAsync(string command, string file) => Sample.RunAsync(command, TestFiles.Data($"real/{file}"), "--json");
+    private static Task<Run> RunAsync(string command, string file) =>
+        Sample.RunAsync(command, TestFiles.Data($"real/{file}"), "--json");
 }

@@ -6,9 +6,11 @@ public class CommandLineTests
 {
     public static TheoryData<string> BuiltIns =>
     [
-        .. SamplesCommand.Problems().Select(problem => problem.Name == "min-power" ? "min-power --sensors" : problem.Name),
+        .. SamplesCommand.Problems()
+            .Select(problem => problem.Name == "min-power" ? "min-power --sensors" : problem.Name),
         "facility --metric", "makespan --machines 2", "tardiness --unrelated", "tardy-jobs --precedence 1-2-3,6-2",
-        "completion-time --machines 3 --unrelated --precedence 3-1", "max-tardiness --machines 2 --take 5", "postman -k 1", "committee -k 9",
+        "completion-time --machines 3 --unrelated --precedence 3-1", "max-tardiness --machines 2 --take 5",
+        "postman -k 1", "committee -k 9",
     ];
 
     [Theory]
@@ -24,7 +26,8 @@ public class CommandLineTests
         Assert.NotEqual(await IsMet(optimum - hair), await IsMet(optimum + hair));
 
         async Task<bool> IsMet(Rational threshold) =>
-            (await Sample.RunAsync(command, "--json", "--threshold", threshold.ToDecimalString())).Json.GetProperty("thresholdMet").GetBoolean();
+            (await Sample.RunAsync(command, "--json", "--threshold", threshold.ToDecimalString()))
+                .Json.GetProperty("thresholdMet").GetBoolean();
     }
 
     [Theory]
@@ -36,7 +39,8 @@ public class CommandLineTests
 
         Assert.Equal("9", json.GetProperty("optimum").GetString());
         Assert.Equal(8, json.GetProperty("alpha").GetInt32());
-        Assert.Equal(["u-v", "v-x", "v-y"], json.GetProperty("solution").EnumerateArray().Select(link => link.GetString()));
+        Assert.Equal(
+            ["u-v", "v-x", "v-y"], json.GetProperty("solution").EnumerateArray().Select(link => link.GetString()));
     }
 
     [Fact]
@@ -51,12 +55,14 @@ public class CommandLineTests
 
     [Fact]
     public async Task Text_output_shows_alpha_the_bits_the_optimum_and_the_verdict() =>
-        Assert.Matches(@"(?s)α .*= 8.*Bits +5 → \d.*Optimum +9 .*Threshold +8\.5 .* is not met", (await Sample.RunAsync("min-power --threshold 8.5")).Output);
+        Assert.Matches(@"(?s)α .*= 8.*Bits +5 → \d.*Optimum +9 .*Threshold +8\.5 .* is not met",
+            (await Sample.RunAsync("min-power --threshold 8.5")).Output);
 
     [Fact]
     public async Task An_instance_beyond_the_solver_is_still_reduced()
     {
-        var json = (await Sample.RunOnAsync("matrix.tsp", string.Join('\n', Enumerable.Range(1, 40).Select(i => $"{i} {i}e9 0")))).Json;
+        var json = (await Sample.RunOnAsync(
+            "matrix.tsp", string.Join('\n', Enumerable.Range(1, 40).Select(i => $"{i} {i}e9 0")))).Json;
 
         Assert.Null(json.GetProperty("optimum").GetString());
         Assert.Contains("at most 30 sensors", json.GetProperty("whyUnsolved").GetString());
@@ -75,8 +81,10 @@ public class CommandLineTests
     [InlineData("makespan --instance 4", "need instance 4, but the last is 3")]
     [InlineData("makespan --precedence 1-2-1", "has a cycle")]
     [InlineData("makespan --precedence 1-7", "not a job from 1 to 6")]
-    public async Task A_bad_command_line_gets_one_line(string command, string cause) => Assert.Contains(cause, (await Sample.RunAsync(command)).OneLineError);
+    public async Task A_bad_command_line_gets_one_line(string command, string cause) =>
+        Assert.Contains(cause, (await Sample.RunAsync(command)).OneLineError);
 
     [Fact]
-    public async Task Help_lists_a_problems_own_flags() => Assert.Contains("--unrelated", (await Sample.RunAsync("tardiness --help")).Output);
+    public async Task Help_lists_a_problems_own_flags() =>
+        Assert.Contains("--unrelated", (await Sample.RunAsync("tardiness --help")).Output);
 }

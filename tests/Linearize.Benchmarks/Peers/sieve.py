@@ -14,7 +14,8 @@ def descend(weights, radius):
     rows = [[int(i == j) for j in range(d)] for i in range(d)]
     for shift in range(max(weights).bit_length(), 0, -max(1, d // 8)):
         values = [sum(u * w for u, w in zip(row, weights)) for row in rows]
-        basis = IntegerMatrix.from_matrix([[UNIT * u for u in row] + [UNIT * v >> shift] for row, v in zip(rows, values)])
+        basis = IntegerMatrix.from_matrix(
+            [[UNIT * u for u in row] + [UNIT * v >> shift] for row, v in zip(rows, values)])
         LLL.reduction(basis, delta=0.99)
         rows = [[u // UNIT for u in list(row)[:d]] for row in basis]
         shape = GSO.Mat(basis, float_type="ld")

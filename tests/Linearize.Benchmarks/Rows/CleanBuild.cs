@@ -76,7 +76,8 @@ internal static class CleanBuild
               <ItemGroup>
                 <Reference Include="{binaries}Linearize.Attributes.dll" />
                 <Reference Include="{binaries}Linearize.Runtime.dll" />
-                <Analyzer Include="{binaries}Linearize.Generator.dll" Condition="$(DefineConstants.Contains('GENERATED'))" />
+                <Analyzer Include="{binaries}Linearize.Generator.dll"
+                          Condition="$(DefineConstants.Contains('GENERATED'))" />
               </ItemGroup>
             </Project>
             """);

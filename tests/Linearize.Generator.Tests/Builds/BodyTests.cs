@@ -21,7 +21,8 @@ public class BodyTests
                 public static decimal At(this decimal[] w, int i) => w[i];
                 public static void Deconstruct(this int i, out int same, out int twice) => (same, twice) = (i, 2 * i);
                 public static void Add(this Bag bag, string text) { }
-                public static IEnumerator<int> GetEnumerator(this Range range) => Enumerable.Range(0, range.End.Value).GetEnumerator();
+                public static IEnumerator<int> GetEnumerator(this Range range) =>
+                    Enumerable.Range(0, range.End.Value).GetEnumerator();
                 extension(int i) { public int Again => i; }
             }
         }

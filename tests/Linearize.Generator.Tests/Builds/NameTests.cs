@@ -22,7 +22,9 @@ public class NameTests
         {
             [Linearizable] public static decimal Cost([Weights] decimal[] {{name}}, [Solution] bool[] x) =>
                 Sum(Enumerable.Range(0, {{name}}.Length).Where(i => x[i]), i => {{name}}[i]);
-            [Linearizable] static decimal Structure(int[][] {{name}}, [Weights] decimal[] w) => Sum({{name}}, r => Sum(r, i => {{name}}.Length * w[i]));
+            [Linearizable]
+            static decimal Structure(int[][] {{name}}, [Weights] decimal[] w) =>
+                Sum({{name}}, r => Sum(r, i => {{name}}.Length * w[i]));
             [Linearizable] static decimal Chosen([Weights] decimal[] w, [Solution] int {{name}}) => w[{{name}}];
         }
         """,
@@ -48,7 +50,8 @@ public class NameTests
         string[] names = ["Field", "System", "Linearize", "Result", "Proof", "Factor", "Exact", "Snapshot",
             "BigInteger", "Rational", "Goal", "WeightSet<T, U>", "CancellationToken", "ReduceOptions"];
         var goal =
-            $"[Linearizable] public static decimal Cost(Field? land, Result? last, {Parameters}) => 0.5m * Max({Total}, 0);".Replace("Field?", template.Contains("Other") ? "Other.Field?" : "Field?");
+            ($"[Linearizable] public static decimal Cost(Field? land, Result? last, {Parameters}) => "
+                + $"0.5m * Max({Total}, 0);").Replace("Field?", template.Contains("Other") ? "Other.Field?" : "Field?");
 
         AssertWorks(Build.Of(
             string.Format(null, template, string.Concat(names.Select(name => $"public class {name} {{ }} ")), goal),
@@ -63,7 +66,9 @@ public class NameTests
             const int Alpha = 2;
             static int Norm(int i) => i;
             static int Report => 4;
-            [Linearizable] public static decimal Cost({{Parameters}}) => Sum(Enumerable.Range(0, Report).Where(i => x[i]), i => Alpha * w[Norm(i)]);
+            [Linearizable]
+            public static decimal Cost({{Parameters}}) =>
+                Sum(Enumerable.Range(0, Report).Where(i => x[i]), i => Alpha * w[Norm(i)]);
         }
         """,
         Probe("G")));

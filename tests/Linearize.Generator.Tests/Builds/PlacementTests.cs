@@ -31,7 +31,8 @@ public class PlacementTests
     [InlineData("A.G", "B.G",
         "namespace A {{ partial class G {{ {0} }} }} namespace B {{ partial class G {{ {1} }} }}")]
     [InlineData("A.G", "B.G",
-        "partial class A {{ public partial class G {{ {0} }} }} partial class B {{ public partial class G {{ {1} }} }}")]
+        "partial class A {{ public partial class G {{ {0} }} }} "
+        + "partial class B {{ public partial class G {{ {1} }} }}")]
     [InlineData("G", "G<int>", "partial class G {{ {0} }} partial class G<T> {{ {1} }}")]
     [InlineData("Goals", "GOALS", "partial class Goals {{ {0} }} partial class GOALS {{ {1} }}")]
     [InlineData("A_B", "AB", "partial class A_B {{ {0} }} partial class AB {{ {1} }}")]
@@ -78,7 +79,9 @@ public class PlacementTests
         {
             private enum Side { Left }
             private static decimal Of(decimal[] w, Pick pick, Side side) => w[pick.Index];
-            [Linearizable] public static decimal Cost({{Parameters}}) => Sum(Enumerable.Range(0, 4).Where(i => x[i]), i => Of(w, new Pick(i), Side.Left));
+            [Linearizable]
+            public static decimal Cost({{Parameters}}) =>
+                Sum(Enumerable.Range(0, 4).Where(i => x[i]), i => Of(w, new Pick(i), Side.Left));
         }
         """,
         Probe("G")));

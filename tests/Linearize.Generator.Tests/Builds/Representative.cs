@@ -62,7 +62,8 @@ internal static class Representative
             static partial class Knapsack
             {
                 [Linearizable]
-                public static T Value<T>([Weights] T[] value, [Weights] T[] size, [Weights] T capacity, [Solution] bool[] packed)
+                public static T Value<T>(
+                    [Weights] T[] value, [Weights] T[] size, [Weights] T capacity, [Solution] bool[] packed)
                     where T : INumber<T>
                 {
                     var items = Enumerable.Range(0, value.Length).Where(i => packed[i]);
@@ -80,7 +81,8 @@ internal static class Representative
                 [Weights] public decimal Limit { get; } = limit;
 
                 [Linearizable]
-                public int Overloaded([Solution] bool[] used) => _loads.Where((load, truck) => used[truck] && load > Limit).Count();
+                public int Overloaded([Solution] bool[] used) =>
+                    _loads.Where((load, truck) => used[truck] && load > Limit).Count();
             }
             """,
             Trial.Probe("new Fleet(w, w[0]).Overloaded(x)", "Fleet.OverloadedReducer.Reduce(new Fleet(w, w[0]))")),

@@ -24,14 +24,17 @@ public class SettingsTests
         {
             /// <summary>A goal with a fraction, a negative factor and a dictionary.</summary>
             [Linearizable]
-            public static decimal Cost(Dictionary<string, int[]> items, {{Parameters}}) => -2 * Scaled(Sum(items["I"].Where(i => x[i]), i => w[i]));
+            public static decimal Cost(Dictionary<string, int[]> items, {{Parameters}}) =>
+                -2 * Scaled(Sum(items["I"].Where(i => x[i]), i => w[i]));
 
             private static decimal Scaled(decimal value, int by = -1) => by * -0.5m * value;
         }
         """;
 
     private static readonly string DocumentedProbe = Probe("G.Cost(Items(), w, x)", "G.CostReducer.Reduce(Items(), w)",
-        """static System.Collections.Generic.Dictionary<string, int[]> Items() => new() { ["I"] = new[] { 0, 1, 2, 3 } };""");
+        """
+        static System.Collections.Generic.Dictionary<string, int[]> Items() => new() { ["I"] = new[] { 0, 1, 2, 3 } };
+        """);
 
     [Theory]
     [InlineData(LanguageVersion.CSharp10, NullableContextOptions.Enable, DocumentationMode.Diagnose)]

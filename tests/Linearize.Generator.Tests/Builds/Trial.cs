@@ -26,10 +26,12 @@ internal static class Trial
         {
             static object Run(decimal[] w, bool[][] all)
             {
-                var before = global::System.Array.ConvertAll(all, x => global::Linearize.Rational.CreateChecked({{goal}}));
+                var before = global::System.Array.ConvertAll(all, x =>
+                    global::Linearize.Rational.CreateChecked({{goal}}));
                 var reduced = {{reduce}};
                 {{then}}
-                return (before, global::System.Array.ConvertAll(all, x => (global::Linearize.Rational)reduced.Evaluate(x)), reduced.Report);
+                var after = global::System.Array.ConvertAll(all, x => (global::Linearize.Rational)reduced.Evaluate(x));
+                return (before, after, reduced.Report);
             }
         }
         """;

@@ -18,7 +18,8 @@ public sealed class ManualTests
     ];
 
     private static readonly Regex Block = new(
-        @"(?:<!-- (?<kind>from|fails): (?<detail>\S+) -->\s*)?```csharp\n(?<code>.*?)```(?:\s*```text\n(?<output>.*?)```)?", RegexOptions.Singleline);
+        @"(?:<!-- (?<kind>from|fails): (?<detail>\S+) -->\s*)?```csharp\n(?<code>.*?)```"
+        + @"(?:\s*```text\n(?<output>.*?)```)?", RegexOptions.Singleline);
 
     /// <summary>The page on diagnostics has tests of its own.</summary>
     public static TheoryData<string> Pages =>

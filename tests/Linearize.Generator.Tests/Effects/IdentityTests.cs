@@ -18,7 +18,8 @@ public sealed class IdentityTests
             static bool Same(int[] a, int[] b) => a == b;
 
             [Linearizable]
-            static int Cost(int[][] sets, Dictionary<int[], int> place, [Weights] int[] cost, [Solution] List<int[]> chosen) => {{value}};
+            static int Cost(int[][] sets, Dictionary<int[], int> place, [Weights] int[] cost,
+                [Solution] List<int[]> chosen) => {{value}};
 
             static BigInteger Run()
             {

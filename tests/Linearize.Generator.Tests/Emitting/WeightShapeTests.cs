@@ -61,8 +61,10 @@ public class WeightShapeTests
         var goals = $$"""
             partial class G
             {
-                [Linearizable] public static {{type}} Cost([Weights] {{type}}[] w, [Solution] bool[] x) => {{Trial.Total}};
-                [Linearizable] public static T Any<T>([Weights] T[] w, [Solution] bool[] x) where T : INumber<T> => {{Trial.Total}};
+                [Linearizable]
+                public static {{type}} Cost([Weights] {{type}}[] w, [Solution] bool[] x) => {{Trial.Total}};
+                [Linearizable]
+                public static T Any<T>([Weights] T[] w, [Solution] bool[] x) where T : INumber<T> => {{Trial.Total}};
             }
             """;
 
@@ -70,7 +72,8 @@ public class WeightShapeTests
             Build.Of(goals, Trial.Probe(
                 $"G.Cost({weights}, x)", $"G.CostReducer.Reduce({weights}, threshold: {weights}[2])", $$"""
             var generic = G.AnyReducer.Reduce({{weights}}, threshold: {{weights}}[2]);
-            if (!generic.W.SequenceEqual(reduced.W) || generic.Threshold != reduced.W[2]) throw new Exception("The generic goal differs.");
+            if (!generic.W.SequenceEqual(reduced.W) || generic.Threshold != reduced.W[2])
+                throw new Exception("The generic goal differs.");
             """)));
     }
 
@@ -80,7 +83,8 @@ public class WeightShapeTests
     {
         var build = Of(type, make, place, $$"""
             for (var i = 0; i < 4; i++)
-                if (reduced.P{{place}} != reduced.Evaluate([i == 0, i == 1, i == 2, i == 3])) throw new Exception("A weight is out of place.");
+                if (reduced.P{{place}} != reduced.Evaluate([i == 0, i == 1, i == 2, i == 3]))
+                    throw new Exception("A weight is out of place.");
             """);
 
         Trial.AssertWorks(build);
@@ -133,7 +137,9 @@ public class WeightShapeTests
         """
         partial class G
         {
-            [Linearizable] public static decimal Cost([Weights] decimal a, [Weights] long b, [Weights] in decimal c, [Solution] ReadOnlySpan<bool> x) =>
+            [Linearizable]
+            public static decimal Cost(
+                [Weights] decimal a, [Weights] long b, [Weights] in decimal c, [Solution] ReadOnlySpan<bool> x) =>
                 (x[0] ? a : 0) + (x[1] ? b : 0) + (x[2] ? c : 0);
         }
         """,
@@ -145,7 +151,8 @@ public class WeightShapeTests
         {
             public static {{type}} Last = default!;
             public static {{type}} Make(decimal[] w) => Last = {{make}};
-            [Linearizable] public static decimal Cost([Weights] {{type}} p, [Solution] bool[] x) => Sum({{Chosen}}, i => p{{place}});
+            [Linearizable]
+            public static decimal Cost([Weights] {{type}} p, [Solution] bool[] x) => Sum({{Chosen}}, i => p{{place}});
         }
         """,
         Trial.Probe("G.Cost(G.Make(w), x)", "G.CostReducer.Reduce(G.Make(w))", $"var given = G.Last; {then}"));

@@ -100,7 +100,8 @@ internal sealed class Build
                     .Concat(result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
                 .Select(diagnostic =>
                     $"{diagnostic}\n    "
-                    + $"{diagnostic.Location.SourceTree?.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start)}")));
+                    + diagnostic.Location.SourceTree?.GetText().Lines
+                        .GetLineFromPosition(diagnostic.Location.SourceSpan.Start))));
         }
 
         return Assembly.Load(image.ToArray());

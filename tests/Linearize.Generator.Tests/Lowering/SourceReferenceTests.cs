@@ -12,7 +12,8 @@ public sealed class SourceReferenceTests
             public static partial class Goals
             {
                 [Linearizable]
-                public static Rational Share(int n, [Weights] Rational[] w, [Solution] int i) => Scale(new Rational(1, n), If(w[i] > 0, Abs(w[0] - w[i]), 0));
+                public static Rational Share(int n, [Weights] Rational[] w, [Solution] int i) =>
+                    Scale(new Rational(1, n), If(w[i] > 0, Abs(w[0] - w[i]), 0));
             }
             """;
         var runtime = Build.References.Single(reference => reference.Display == typeof(Goal).Assembly.Location);

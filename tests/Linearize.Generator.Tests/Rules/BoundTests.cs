@@ -11,7 +11,8 @@ public sealed class BoundTests
             Sum(Enumerable.Range(0, w.Length).Where(i => x[i]), i => w[i]);
 
         [Linearizable]
-        public static long Packed([Weights] long[] value, [Weights] long[] size, [Weights] long capacity, [Solution] bool[] x) =>
+        public static long Packed(
+            [Weights] long[] value, [Weights] long[] size, [Weights] long capacity, [Solution] bool[] x) =>
             If(size.Where((_, i) => x[i]).Sum() <= capacity, value.Where((_, i) => x[i]).Sum(), 0);
 
         [Linearizable]
@@ -37,14 +38,17 @@ public sealed class BoundTests
             t.Select(row => row.Sum()).Where((_, i) => i % 2 == 0).Select((sum, i) => x[i] ? sum : 0).Sum();
 
         [Linearizable]
-        public static long Jumping(int[] rate, [Weights] long[] w, [Solution] int i) => SharesOf(rate).ElementAt(i) * w[i];
+        public static long Jumping(int[] rate, [Weights] long[] w, [Solution] int i) =>
+            SharesOf(rate).ElementAt(i) * w[i];
 
         [Linearizable]
-        public static Rational Doubled([Weights] long[] w, [Solution] int i) => Scale(new Rational(1, 2), Twice(w[i])) + Scale<long>(factor: (Rational)new(1, 3), w[i]);
+        public static Rational Doubled([Weights] long[] w, [Solution] int i) =>
+            Scale(new Rational(1, 2), Twice(w[i])) + Scale<long>(factor: (Rational)new(1, 3), w[i]);
 
         static T Twice<T>(T x) where T : INumber<T> => (T.One + T.One) * x;
 
-        static IEnumerable<int> SharesOf(int[] rate) => rate.Select(r => 30 / r).Concat(Enumerable.Repeat(1, rate.Length));
+        static IEnumerable<int> SharesOf(int[] rate) =>
+            rate.Select(r => 30 / r).Concat(Enumerable.Repeat(1, rate.Length));
 
         [Linearizable]
         public static Rational Binary(double rate, [Weights] Rational[] w, [Solution] int i) => (Rational)rate * w[i];

@@ -137,8 +137,10 @@ public sealed class RefusalTests
     {
         var build = Build.OfMembers("""
             [Linearizable]
-            public static long Cost([Weights] long[] time, [Weights] long[] due, [Weights] long[] weight, [Solution] int[] order) =>
-                Sum(Enumerable.Range(0, time.Length), i => weight[order[i]] * Max(0, Sum(order.Take(i + 1), j => time[j]) - due[order[i]]));
+            public static long Cost(
+                [Weights] long[] time, [Weights] long[] due, [Weights] long[] weight, [Solution] int[] order) =>
+                Sum(Enumerable.Range(0, time.Length), i =>
+                    weight[order[i]] * Max(0, Sum(order.Take(i + 1), j => time[j]) - due[order[i]]));
             """);
 
         Assert.Contains("a product of two weights",

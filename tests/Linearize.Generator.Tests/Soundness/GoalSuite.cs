@@ -13,7 +13,8 @@ internal sealed class GoalSuite
 {
     private const string Helpers = """
         static W Twice(W x) => x + x;
-        static W Total(W[] w, IEnumerable<int> indices) { W total = 0; foreach (var i in indices) { total += w[i]; } return total; }
+        static W Total(W[] w, IEnumerable<int> indices)
+            { W total = 0; foreach (var i in indices) { total += w[i]; } return total; }
         static bool IsLate(Job job, W clock) => clock > job.Due;
         static IEnumerable<int> Chosen(int n, bool[] pick) => Enumerable.Range(0, n).Where(i => pick[i]);
         static (W Low, W High) Sorted(W x, W y) => x < y ? (x, y) : (y, x);
@@ -21,8 +22,10 @@ internal sealed class GoalSuite
         static int Square(int k) => k * k;
         static void Swap(ref W x, ref W y) => (x, y) = (y, x);
         static W Down(W[] w, int[] order, int k) => k < 0 ? 0 : w[order[k]] + Down(w, order, k - 1);
-        static IEnumerable<W> Ends(W[] w, int[] order) { W clock = 0; foreach (var j in order) { clock += w[j]; yield return clock; } }
-        sealed class Machine { public W Free; public int Done; public Machine? Next; public void Run(W time) { Free += time; Done++; } }
+        static IEnumerable<W> Ends(W[] w, int[] order)
+            { W clock = 0; foreach (var j in order) { clock += w[j]; yield return clock; } }
+        sealed class Machine
+            { public W Free; public int Done; public Machine? Next; public void Run(W time) { Free += time; Done++; } }
         struct Tally { public W Total; public void Add(W term) => Total += term; }
         sealed record Slot(int Job, W End);
         sealed class Bid(int job, W price) : IComparable<Bid>
@@ -132,7 +135,8 @@ internal sealed class GoalSuite
         public static partial class Goals
         {
         {{Helpers}}
-        {{string.Join("\n", goals.Select(goal => Bodies[goal].Split(' ', 2) is var parts ? $"[Linearizable] public static {parts[0]} G{goal}({Instance.Parameters}) {parts[1]}" : ""))}}
+        {{string.Join("\n", goals.Select(goal => Bodies[goal].Split(' ', 2) is var parts
+            ? $"[Linearizable] public static {parts[0]} G{goal}({Instance.Parameters}) {parts[1]}" : ""))}}
         }
         """;
 }

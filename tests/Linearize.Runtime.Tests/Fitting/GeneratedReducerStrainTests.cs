@@ -10,8 +10,10 @@ public class GeneratedReducerStrainTests
     public void A_weight_that_is_no_number_is_named(double bad, string advice)
     {
         double[][] price = [[1, 2], [bad, 4]];
-        Assert.Matches($@"price\[1\]\[0\].*{advice}", Assert.Throws<ArgumentException>("price", () => Goals.AssignmentReducer.Reduce(price)).Message);
-        Assert.Contains("price[1][0]", Assert.Throws<ArgumentException>("price", () => Goals.AssignmentReducer.Fit(price, 31)).Message);
+        Assert.Matches($@"price\[1\]\[0\].*{advice}",
+            Assert.Throws<ArgumentException>("price", () => Goals.AssignmentReducer.Reduce(price)).Message);
+        Assert.Contains("price[1][0]",
+            Assert.Throws<ArgumentException>("price", () => Goals.AssignmentReducer.Fit(price, 31)).Message);
         Assert.Throws<ArgumentException>("threshold", () => Goals.AssignmentReducer.Reduce([[1]], threshold: bad));
     }
 
@@ -19,7 +21,8 @@ public class GeneratedReducerStrainTests
     public void Null_and_a_missing_row_are_named()
     {
         Assert.Throws<ArgumentNullException>("price", () => Goals.AssignmentReducer.Reduce(null));
-        Assert.Contains("price[1] is null", Assert.Throws<ArgumentException>(() => Goals.AssignmentReducer.Reduce([[1], null])).Message);
+        Assert.Contains("price[1] is null",
+            Assert.Throws<ArgumentException>(() => Goals.AssignmentReducer.Reduce([[1], null])).Message);
     }
 
     [Theory]
@@ -80,7 +83,8 @@ public class GeneratedReducerStrainTests
     public void Fit_heeds_cancellation_and_still_fits_when_time_is_out()
     {
         var w = Families.Make("rates", 100);
-        Assert.Throws<OperationCanceledException>(() => Goals.TotalReducer.Fit(w, 62, cancellationToken: new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Goals.TotalReducer.Fit(w, 62, cancellationToken: new(canceled: true)));
         var result = Goals.TotalReducer.Fit(w, 62, options: new() { TimeLimit = TimeSpan.Zero });
         Assert.True(result.Report.Groups[0].TimedOut && result.W.Aggregate(BigInteger.Add) < 1L << 62);
     }

@@ -41,5 +41,6 @@ public class EnumerationTests
 
     private static double ShortestInBox(Matrix basis, int row, double[] sum) => row < 0
         ? sum.Any(x => x != 0) ? sum.Sum(x => x * x) : double.PositiveInfinity
-        : Enumerable.Range(-3, 7).Min(multiple => ShortestInBox(basis, row - 1, [.. sum.Select((x, j) => x + (multiple * basis[row, j]))]));
+        : Enumerable.Range(-3, 7)
+            .Min(multiple => ShortestInBox(basis, row - 1, [.. sum.Select((x, j) => x + (multiple * basis[row, j]))]));
 }

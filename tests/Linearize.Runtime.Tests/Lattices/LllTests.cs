@@ -5,15 +5,18 @@ namespace Linearize.Tests.Lattices;
 
 public class LllTests
 {
-    public static TheoryData<string> Kinds => ["knapsack", "relations", "approximation", "dense", "uneven rows", "uneven columns", "scrambled"];
+    public static TheoryData<string> Kinds =>
+        ["knapsack", "relations", "approximation", "dense", "uneven rows", "uneven columns", "scrambled"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_result_is_a_reduced_basis_of_the_same_lattice(string kind) => AssertReduces(kind, 25, rows => Lll.Reduce(rows, Budget.Unlimited));
+    public void The_result_is_a_reduced_basis_of_the_same_lattice(string kind) =>
+        AssertReduces(kind, 25, rows => Lll.Reduce(rows, Budget.Unlimited));
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void The_exact_fallback_reduces_on_its_own(string kind) => AssertReduces(kind, 6, rows => ExactLll.Reduce(rows, Budget.Unlimited, 0.99));
+    public void The_exact_fallback_reduces_on_its_own(string kind) =>
+        AssertReduces(kind, 6, rows => ExactLll.Reduce(rows, Budget.Unlimited, 0.99));
 
     [Theory]
     [InlineData(30, 600)]
@@ -54,7 +57,8 @@ public class LllTests
     public void Dependent_rows_are_refused()
     {
         var big = BigInteger.Pow(7, 100);
-        Assert.Throws<ArgumentException>(() => Lll.Reduce([[big, 1, 3], [5, big, 1], [big + 5, big + 1, 4]], Budget.Unlimited));
+        Assert.Throws<ArgumentException>(() =>
+            Lll.Reduce([[big, 1, 3], [5, big, 1], [big + 5, big + 1, 4]], Budget.Unlimited));
         Assert.Throws<ArgumentException>(() => Lll.Reduce([[0, 0], [1, 2]], Budget.Unlimited));
         Assert.Throws<ArgumentException>(() => Lll.Reduce([[big], [big + 2]], Budget.Unlimited));
     }
@@ -93,7 +97,8 @@ public class LllTests
 
         BigInteger[] Row(Func<int, BigInteger> entry) => [.. Enumerable.Range(0, count).Select(entry)];
 
-        BigInteger[][] Square(Func<int, int, BigInteger> entry) => [.. Enumerable.Range(0, count).Select(i => Row(j => entry(i, j)))];
+        BigInteger[][] Square(Func<int, int, BigInteger> entry) =>
+            [.. Enumerable.Range(0, count).Select(i => Row(j => entry(i, j)))];
 
         BigInteger[][] Scrambled(BigInteger[][] rows)
         {

@@ -53,6 +53,7 @@ public class UnimodularTests
         BigInteger[] values = [.. rows.Select(_ => random.Bits(200) - random.Bits(200))];
 
         Assert.True(Unimodular.Is(rows, Budget.Unlimited));
-        Assert.Equal(values, IntegerRows.Multiply(rows, Unimodular.Solve(rows, values, Budget.Unlimited), Budget.Unlimited));
+        Assert.Equal(
+            values, IntegerRows.Multiply(rows, Unimodular.Solve(rows, values, Budget.Unlimited), Budget.Unlimited));
     }
 }

@@ -10,7 +10,10 @@ public class VectorWidthTests
     private static readonly Lazy<string> Expected = new(ReducedWeights);
 
     private static int WidestVector =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : Vector128.IsHardwareAccelerated ? 128
+        : 0;
 
     [Theory]
     [InlineData("DOTNET_EnableAVX512", "0", 256)]
@@ -20,7 +23,10 @@ public class VectorWidthTests
     public async Task The_weights_are_the_same_on_every_processor(string setting, string value, int widestAllowed)
     {
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(host, [typeof(VectorWidthTests).Assembly.Location]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(host, [typeof(VectorWidthTests).Assembly.Location])
+        {
+            RedirectStandardOutput = true,
+        };
         start.Environment[setting] = value;
         using var child = Process.Start(start);
 
@@ -44,10 +50,13 @@ public class VectorWidthTests
 
     private static string ReduceInParallel()
     {
-        WeightGroup[] groups = [.. Enumerable.Range(0, 3).Select(seed => new WeightGroup($"group {seed}", Families.Make("random500", 30, seed), 31, null))];
-        return string.Join(' ', GroupReducer.Reduce(groups, null, CancellationToken.None).Weights.SelectMany(weights => weights));
+        WeightGroup[] groups = [.. Enumerable.Range(0, 3)
+            .Select(seed => new WeightGroup($"group {seed}", Families.Make("random500", 30, seed), 31, null))];
+        return string.Join(
+            ' ', GroupReducer.Reduce(groups, null, CancellationToken.None).Weights.SelectMany(weights => weights));
     }
 
     private static string Reduce(string family, int count, ReductionMethod method) =>
-        string.Join(' ', FrankTardos.Reduce(Families.Make(family, count), count + 1, new ReduceOptions { Method = method }).Weights);
+        string.Join(' ',
+            FrankTardos.Reduce(Families.Make(family, count), count + 1, new ReduceOptions { Method = method }).Weights);
 }

@@ -14,7 +14,8 @@ public class ExactReaderTests
         Assert.Equal(-(BigInteger.One << 127), Read(Int128.MinValue));
         Assert.Equal(new Rational(-1, BigInteger.Pow(10, 28)), Read(-1e-28m));
         Assert.Equal(new Rational((BigInteger.One << 96) - 1, 1000), Read(decimal.MaxValue / 1000));
-        Assert.All([Read(0.1), Read(0.1f), Read((Half)0.1), Read((NFloat)0.1), Read(0.100m)], tenth => Assert.Equal(new Rational(1, 10), tenth));
+        Assert.All([Read(0.1), Read(0.1f), Read((Half)0.1), Read((NFloat)0.1), Read(0.100m)], tenth =>
+            Assert.Equal(new Rational(1, 10), tenth));
     }
 
     [Fact]
@@ -35,16 +36,20 @@ public class ExactReaderTests
     public void A_reading_rounds_back_to_its_number(DoubleReading reading)
     {
         var random = new Random(4);
-        var anyBits = Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
-        var ordinary = Enumerable.Range(0, 2000).Select(_ => Math.ScaleB(random.NextDouble() / 3, random.Next(-90, 60)));
-        foreach (double value in anyBits.Concat(ordinary).Where(double.IsFinite).Concat([double.Epsilon, double.MaxValue, -0.0, 1.0 / 1024]))
+        var anyBits = Enumerable.Range(0, 2000)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)));
+        var ordinary = Enumerable.Range(0, 2000)
+            .Select(_ => Math.ScaleB(random.NextDouble() / 3, random.Next(-90, 60)));
+        foreach (double value in anyBits.Concat(ordinary).Where(double.IsFinite)
+            .Concat([double.Epsilon, double.MaxValue, -0.0, 1.0 / 1024]))
         {
             Assert.Equal(value, (double)Read(value, reading));
             Assert.True(!float.IsFinite((float)value) || (float)Read((float)value, reading) == (float)value);
             Assert.True(reading != DoubleReading.Decimal || Families.Printed(value) == Read(value));
         }
 
-        Assert.False(ExactReader.TryRead(double.NaN, reading, out _) || ExactReader.TryRead(float.NegativeInfinity, reading, out _));
+        Assert.False(ExactReader.TryRead(double.NaN, reading, out _)
+            || ExactReader.TryRead(float.NegativeInfinity, reading, out _));
     }
 
     [Theory]

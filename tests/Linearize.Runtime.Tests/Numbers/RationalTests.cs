@@ -8,7 +8,8 @@ public class RationalTests
     private const string Seed = "0N0XIzNsQ0O2";
 
     private static readonly Gen<(BigInteger P, BigInteger Q)> Pairs =
-        Gen.Select(Gen.Long, Gen.OneOf(Gen.Long[1, 12], Gen.Long[1, long.MaxValue]), (p, q) => ((BigInteger)p, (BigInteger)q));
+        Gen.Select(Gen.Long, Gen.OneOf(Gen.Long[1, 12], Gen.Long[1, long.MaxValue]), (p, q) =>
+            ((BigInteger)p, (BigInteger)q));
 
     [Fact]
     public void Arithmetic_agrees_with_the_school_formulas() => Gen.Select(Pairs, Pairs).Sample(
@@ -19,7 +20,8 @@ public class RationalTests
             AssertIs((x.P * y.Q) - (y.P * x.Q), x.Q * y.Q, a - b);
             AssertIs(x.P * y.P, x.Q * y.Q, a * b);
             Assert.Equal(((x.P * y.Q) - (y.P * x.Q)).Sign, Math.Sign(a.CompareTo(b)));
-            Assert.True(Rational.Floor(a) <= a && a < Rational.Floor(a) + 1 && Rational.Ceiling(a) >= a && a > Rational.Ceiling(a) - 1);
+            Assert.True(Rational.Floor(a) <= a && a < Rational.Floor(a) + 1
+                && Rational.Ceiling(a) >= a && a > Rational.Ceiling(a) - 1);
             if (!y.P.IsZero)
             {
                 AssertIs(x.P * y.Q, x.Q * y.P, a / b);
@@ -44,7 +46,8 @@ public class RationalTests
         var random = new Random(2);
         for (int run = 0; run < 5000; run++)
         {
-            string text = FormattableString.Invariant($"{random.Bits(random.Next(1, 90))}e{random.Next(-350, 320) / (run % 2 == 0 ? 1 : 8)}");
+            string text = FormattableString.Invariant(
+                $"{random.Bits(random.Next(1, 90))}e{random.Next(-350, 320) / (run % 2 == 0 ? 1 : 8)}");
             var value = Rational.Parse(text, null);
             Assert.Equal(double.Parse(text, Invariant), (double)value);
             Assert.Equal(-float.Parse(text, Invariant), (float)-value);
@@ -82,6 +85,7 @@ public class RationalTests
     private static void AssertIs(BigInteger p, BigInteger q, Rational actual)
     {
         Assert.Equal(p * actual.Denominator, actual.Numerator * q);
-        Assert.True(actual.Denominator > 0 && BigInteger.GreatestCommonDivisor(actual.Numerator, actual.Denominator).IsOne);
+        Assert.True(
+            actual.Denominator > 0 && BigInteger.GreatestCommonDivisor(actual.Numerator, actual.Denominator).IsOne);
     }
 }

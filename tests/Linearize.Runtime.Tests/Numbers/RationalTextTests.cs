@@ -32,12 +32,15 @@ public class RationalTextTests
     [InlineData("٣")]
     [InlineData("1\0")]
     public void Other_text_is_named_in_the_error(string text) =>
-        Assert.Contains($"'{text}'", Assert.Throws<FormatException>(() => Rational.Parse(text, null)).Message, StringComparison.Ordinal);
+        Assert.Contains($"'{text}'", Assert.Throws<FormatException>(() => Rational.Parse(text, null)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Numbers_past_the_limits_are_refused()
     {
-        foreach (string text in new[] { "1e999999999", "1e-100001", "1e99999999999999999999", new string('7', 150_001), "1/" + new string('7', 150_001) })
+        string[] texts =
+            ["1e999999999", "1e-100001", "1e99999999999999999999", new('7', 150_001), "1/" + new string('7', 150_001)];
+        foreach (string text in texts)
         {
             Assert.Contains("100,000", Assert.Throws<OverflowException>(() => Rational.Parse(text, null)).Message);
             Assert.False(Rational.TryParse(text, out _));
@@ -71,7 +74,8 @@ public class RationalTextTests
     {
         string invariant = Write(CultureInfo.InvariantCulture);
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NegativeSign, odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator) = ("~", ",", ".");
+        (odd.NumberFormat.NegativeSign, odd.NumberFormat.NumberDecimalSeparator) = ("~", ",");
+        odd.NumberFormat.NumberGroupSeparator = ".";
         Assert.StartsWith("-2469/2 -1234.50 -1234.5", invariant);
         Assert.Equal(invariant, Write(odd));
 
@@ -82,7 +86,8 @@ public class RationalTextTests
             try
             {
                 var value = Rational.Parse("-1234.5", culture);
-                return $"{value} {value:F2} {value.ToDecimalString()} {FrankTardos.Reduce([value, 1e20m, 3], 5000).Report}";
+                return $"{value} {value:F2} {value.ToDecimalString()} "
+                    + $"{FrankTardos.Reduce([value, 1e20m, 3], 5000).Report}";
             }
             finally
             {

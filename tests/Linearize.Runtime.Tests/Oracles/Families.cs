@@ -71,7 +71,9 @@ public static class Families
     public static BigInteger Combination(this Random random, BigInteger[] generators, int least, int bound) =>
         generators.Aggregate(BigInteger.Zero, (sum, generator) => sum + (random.Next(least, bound) * generator));
 
-    public static Rational[] AsRationals(this IEnumerable<BigInteger> weights) => [.. weights.Select(weight => (Rational)weight)];
+    public static Rational[] AsRationals(this IEnumerable<BigInteger> weights) =>
+        [.. weights.Select(weight => (Rational)weight)];
 
-    public static Rational Printed(double value) => Rational.Parse(value.ToString("R", CultureInfo.InvariantCulture), null);
+    public static Rational Printed(double value) =>
+        Rational.Parse(value.ToString("R", CultureInfo.InvariantCulture), null);
 }

@@ -14,10 +14,12 @@ public class CommitteeTests
         var committees = Every.Subset(5).Skip(1).Where(elected => elected.Count(a => a) <= seats);
 
         Assert.Equal(2 * 4, CommitteeGoal.SatisfactionReducer.Alpha(utility));
-        Ranking.AssertKept(Sense.Maximum, committees, elected => utility.Select(voter => voter.Where((_, a) => elected[a]).Max()).Total(), threshold =>
+        Rational Utility(bool[] elected) => utility.Select(voter => voter.Where((_, a) => elected[a]).Max()).Total();
+        Ranking.AssertKept(Sense.Maximum, committees, Utility, threshold =>
         {
             var r = CommitteeGoal.SatisfactionReducer.Reduce(utility, threshold);
-            return new(elected => r.Evaluate(elected), r.Threshold, r.Report, CommitteeSolver.Solve(r.Utility, seats, Instances.Unlimited));
+            return new(elected => r.Evaluate(elected), r.Threshold, r.Report,
+                CommitteeSolver.Solve(r.Utility, seats, Instances.Unlimited));
         });
     }
 }

@@ -19,7 +19,8 @@ public class GraphProblemTests
 
         Assert.Equal(9, VertexSetGoal.TotalReducer.Alpha(weights));
         Check(Every.Clique(graph), small => IndependentSetSolver.HeaviestClique(graph, small, Instances.Unlimited));
-        Check(Every.IndependentSet(graph), small => IndependentSetSolver.HeaviestIndependentSet(graph, small, Instances.Unlimited));
+        Check(Every.IndependentSet(graph), small =>
+            IndependentSetSolver.HeaviestIndependentSet(graph, small, Instances.Unlimited));
 
         void Check(IEnumerable<bool[]> sets, Func<BigInteger[], bool[]> solve) =>
             Ranking.AssertKept(Sense.Maximum, sets, chosen => weights.Where((_, v) => chosen[v]).Total(), threshold =>
@@ -37,7 +38,8 @@ public class GraphProblemTests
         var (graph, lengths) = (random.Graph(5, 8), random.Weights(8));
 
         Assert.Equal(2, BottleneckGoal.LongestReducer.Norm(lengths));
-        Ranking.AssertKept(Sense.Minimum, Every.ConnectedSpanningSubgraph(graph), kept => lengths.Where((_, e) => kept[e]).Max(), threshold =>
+        var subgraphs = Every.ConnectedSpanningSubgraph(graph);
+        Ranking.AssertKept(Sense.Minimum, subgraphs, kept => lengths.Where((_, e) => kept[e]).Max(), threshold =>
         {
             var r = BottleneckGoal.LongestReducer.Reduce(lengths, threshold);
             return new(kept => r.Evaluate(kept), r.Threshold, r.Report, SpanningTreeSolver.Solve(graph, r.Length));
@@ -53,10 +55,12 @@ public class GraphProblemTests
         var linksOf = graph.Incidence();
 
         Assert.Equal(2 * 6, MinPowerGoal.PowerReducer.Alpha(linksOf, costs));
-        Ranking.AssertKept(Sense.Minimum, Every.ConnectedSpanningSubgraph(graph), kept => MinPowerGoal.Power(linksOf, costs, kept), threshold =>
+        var subgraphs = Every.ConnectedSpanningSubgraph(graph);
+        Ranking.AssertKept(Sense.Minimum, subgraphs, kept => MinPowerGoal.Power(linksOf, costs, kept), threshold =>
         {
             var r = MinPowerGoal.PowerReducer.Reduce(linksOf, costs, threshold);
-            return new(kept => r.Evaluate(kept), r.Threshold, r.Report, MinPowerSolver.Solve(graph, r.Cost, Instances.Unlimited));
+            return new(kept => r.Evaluate(kept), r.Threshold, r.Report,
+                MinPowerSolver.Solve(graph, r.Cost, Instances.Unlimited));
         });
     }
 
@@ -77,7 +81,9 @@ public class GraphProblemTests
             return new(r.Evaluate, r.Threshold, r.Report, ExpansionSolver.Solve(graph, r.Weight, Instances.Unlimited));
         });
 
-        Rational Expansion(bool[] inSet) => weights.Where((_, e) => inSet[graph.Edges[e].From] ^ inSet[graph.Edges[e].To]).Total() / inSet.Count(v => v);
+        Rational Expansion(bool[] inSet) =>
+            weights.Where((_, e) => inSet[graph.Edges[e].From] ^ inSet[graph.Edges[e].To]).Total()
+            / inSet.Count(v => v);
     }
 
     [Theory]
@@ -89,17 +95,21 @@ public class GraphProblemTests
         int[][] assignments = [.. Every.Tuple(4, 6).Select(choice => Array.ConvertAll(choice, edge => edge - 1))];
 
         Assert.Equal(4, PowerCoverGoal.PowerReducer.Alpha(4, weights));
-        Ranking.AssertKept(Sense.Minimum, assignments, edgeOf => PowerCoverGoal.Power(4, weights, edgeOf), Reduce, edgeOf => Covers(weights, edgeOf));
+        Ranking.AssertKept(Sense.Minimum, assignments, edgeOf => PowerCoverGoal.Power(4, weights, edgeOf), Reduce,
+            edgeOf => Covers(weights, edgeOf));
 
         Shrunk<int[]> Reduce(Rational? threshold)
         {
             var r = PowerCoverGoal.PowerReducer.Reduce(4, weights, threshold);
-            Assert.Equal(assignments.Select(edgeOf => Covers(weights, edgeOf)), assignments.Select(edgeOf => Covers(r.Weight, edgeOf)));
-            return new(edgeOf => r.Evaluate(edgeOf), r.Threshold, r.Report, PowerCoverSolver.Solve(graph, r.Weight, Instances.Unlimited));
+            Assert.Equal(assignments.Select(edgeOf => Covers(weights, edgeOf)),
+                assignments.Select(edgeOf => Covers(r.Weight, edgeOf)));
+            return new(edgeOf => r.Evaluate(edgeOf), r.Threshold, r.Report,
+                PowerCoverSolver.Solve(graph, r.Weight, Instances.Unlimited));
         }
 
         bool Covers<T>(T[] weight, int[] edgeOf)
             where T : INumber<T> =>
-            graph.Edges.Index().All(edge => new[] { edge.Item.From, edge.Item.To }.Any(v => (edgeOf[v] < 0 ? T.Zero : weight[edgeOf[v]]) >= weight[edge.Index]));
+            graph.Edges.Index().All(edge => new[] { edge.Item.From, edge.Item.To }.Any(v =>
+                (edgeOf[v] < 0 ? T.Zero : weight[edgeOf[v]]) >= weight[edge.Index]));
     }
 }

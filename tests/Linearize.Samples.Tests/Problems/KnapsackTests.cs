@@ -24,7 +24,8 @@ public class KnapsackTests
         Shrunk<bool[]> Reduce(Rational? threshold)
         {
             var r = KnapsackGoals.ValueReducer.Reduce(values, threshold);
-            return new(packed => r.Evaluate(packed), r.Threshold, r.Report, KnapsackSolver.Solve(r.Value, fit.Size, fit.Capacity, Instances.Unlimited));
+            return new(packed => r.Evaluate(packed), r.Threshold, r.Report,
+                KnapsackSolver.Solve(r.Value, fit.Size, fit.Capacity, Instances.Unlimited));
         }
     }
 }

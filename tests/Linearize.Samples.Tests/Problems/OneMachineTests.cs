@@ -19,12 +19,14 @@ public class OneMachineTests
         Check(end => weight.Where((_, j) => end[j] > due[j]).Total(), threshold =>
         {
             var r = TardyWeightReducer.Reduce(time, due, weight, threshold);
-            return new(order => r.Evaluate(order), r.Threshold, r.Report, OneMachineSolver.FewestTardy(r.Time, r.Due, r.Weight, Instances.Unlimited));
+            return new(order => r.Evaluate(order), r.Threshold, r.Report,
+                OneMachineSolver.FewestTardy(r.Time, r.Due, r.Weight, Instances.Unlimited));
         });
         Check(end => Delays(end, due).Total(), threshold =>
         {
             var r = TardinessReducer.Reduce(time, due, threshold);
-            return new(order => r.Evaluate(order), r.Threshold, r.Report, OneMachineSolver.LeastTardiness(r.Time, r.Due, Instances.Unlimited));
+            return new(order => r.Evaluate(order), r.Threshold, r.Report,
+                OneMachineSolver.LeastTardiness(r.Time, r.Due, Instances.Unlimited));
         });
         Check(end => Delays(end, due).Max(), threshold =>
         {
@@ -77,7 +79,8 @@ public class OneMachineTests
         }
     }
 
-    internal static IEnumerable<Rational> Delays(Rational[] end, Rational[] due) => end.Zip(due, (e, d) => e > d ? e - d : 0);
+    internal static IEnumerable<Rational> Delays(Rational[] end, Rational[] due) =>
+        end.Zip(due, (e, d) => e > d ? e - d : 0);
 
     private static Rational[] Ends(Rational[] time, int[] order)
     {

@@ -15,7 +15,8 @@ public class PostmanTests
         Walk[] walks = [.. ClosedWalks(graph)];
 
         Assert.Equal(4 * 5, PostmanGoal.LongestWalkReducer.Alpha(lengths));
-        Ranking.AssertKept(Sense.Minimum, walks.SelectMany((one, i) => walks.Skip(i).Select(other => new[] { one, other })), pair => Longest(lengths, pair), Reduce, pair => Serves(pair, 3));
+        var pairs = walks.SelectMany((one, i) => walks.Skip(i).Select(other => new[] { one, other }));
+        Ranking.AssertKept(Sense.Minimum, pairs, pair => Longest(lengths, pair), Reduce, pair => Serves(pair, 3));
 
         Shrunk<Walk[]> Reduce(Rational? threshold)
         {
@@ -41,21 +42,28 @@ public class PostmanTests
 
             var kernel = new PostmanKernel(new PostmanInstance(graph, [.. lengths], required, vehicles));
             var small = kernel.Instance;
-            var walks = PostmanSolver.Solve(small.Graph, [.. small.Lengths.Select(length => length.Numerator)], required, vehicles, Instances.Unlimited);
+            var walks = PostmanSolver.Solve(small.Graph, [.. small.Lengths.Select(length => length.Numerator)],
+                required, vehicles, Instances.Unlimited);
             var expanded = Array.ConvertAll(walks, kernel.Expand);
 
             Assert.InRange(small.Graph.Order, 2, 3 * required);
             Assert.All(expanded, walk => AssertClosed(graph, walk));
             Assert.True(Serves(expanded, required));
             Assert.Equal(PostmanGoal.LongestWalk(small.Lengths, walks), Longest([.. lengths], expanded));
-            Assert.Equal(Longest([.. lengths], PostmanSolver.Solve(graph, lengths, required, vehicles, Instances.Unlimited)), Longest([.. lengths], expanded));
-            bypassed += small.Graph.Order - graph.Edges.Take(required).SelectMany(edge => new[] { edge.From, edge.To }).Distinct().Count();
+            Assert.Equal(
+                Longest([.. lengths], PostmanSolver.Solve(graph, lengths, required, vehicles, Instances.Unlimited)),
+                Longest([.. lengths], expanded));
+            bypassed += small.Graph.Order
+                - graph.Edges.Take(required).SelectMany(edge => new[] { edge.From, edge.To }).Distinct().Count();
         }
 
         Assert.True(bypassed > 100);
     }
 
-    /// <summary>By Euler, edges taken up to twice form a closed walk if they are connected and all degrees are even. Their order is of no account.</summary>
+    /// <summary>
+    /// By Euler, edges taken up to twice form a closed walk if they are connected and all degrees are even. Their order
+    /// is of no account.
+    /// </summary>
     private static IEnumerable<Walk> ClosedWalks(Graph graph) =>
         from times in Every.Tuple(graph.Edges.Length, 3).Skip(1)
         let edges = times.SelectMany((count, e) => Enumerable.Repeat(e, count)).ToArray()
@@ -64,9 +72,11 @@ public class PostmanTests
         where Every.Reached(edges.Select(e => graph.Edges[e]), ends.First()).SetEquals(ends)
         select new Walk(ends.First(), edges);
 
-    private static Rational Longest(Rational[] lengths, Walk[] walks) => walks.Max(walk => walk.Edges.Select(e => lengths[e]).Total());
+    private static Rational Longest(Rational[] lengths, Walk[] walks) =>
+        walks.Max(walk => walk.Edges.Select(e => lengths[e]).Total());
 
-    private static bool Serves(Walk[] walks, int required) => !Enumerable.Range(0, required).Except(walks.SelectMany(walk => walk.Edges)).Any();
+    private static bool Serves(Walk[] walks, int required) =>
+        !Enumerable.Range(0, required).Except(walks.SelectMany(walk => walk.Edges)).Any();
 
     private static void AssertClosed(Graph graph, Walk walk)
     {

@@ -16,7 +16,8 @@ public class ShopTests
     [InlineData(4, 2, true, "4-2-1")]
     [InlineData(5, 3, false, "1-2,1-3-4")]
     [InlineData(6, 2, true, "1-4,2-4,2-3")]
-    public void Schedules_keep_their_rank_under_every_objective(int seed, int machines, bool unrelated, string precedence)
+    public void Schedules_keep_their_rank_under_every_objective(
+        int seed, int machines, bool unrelated, string precedence)
     {
         var random = new Instances(seed);
         var time = unrelated ? random.Weights(machines, N) : [.. Enumerable.Repeat(random.Weights(N), machines)];
@@ -24,7 +25,8 @@ public class ShopTests
         var schedules = Every.Order(N)
             .Where(order => order.Index().All(job => before[job.Item].All(order.Take(job.Index).Contains)))
             .SelectMany(order => Every.Tuple(N, machines).Select(machineOf =>
-                new Schedule([.. Enumerable.Range(0, machines).Select(m => Array.FindAll(order, j => machineOf[j] == m))], before)))
+                new Schedule([.. Enumerable.Range(0, machines)
+                    .Select(m => Array.FindAll(order, j => machineOf[j] == m))], before)))
             .DistinctBy(Key).ToDictionary(Key);
 
         Check(end => weight.Where((_, j) => end[j] > due[j]).Total(), threshold =>
@@ -53,15 +55,19 @@ public class ShopTests
             return new(s => r.Evaluate(s), r.Threshold, r.Report, Solve(r.Time, Charges.Makespan));
         });
 
-        Schedule Solve(BigInteger[][] small, Charge charge) => ShopSolver.Solve(small, before, charge, Instances.Unlimited);
+        Schedule Solve(BigInteger[][] small, Charge charge) =>
+            ShopSolver.Solve(small, before, charge, Instances.Unlimited);
 
         void Check(Func<Rational[], Rational> objective, Func<Rational?, Shrunk<Schedule>> reduce) =>
-            Ranking.AssertKept(Sense.Minimum, schedules.Values, s => objective([.. Enumerable.Range(0, N).Select(j => End(s, j))]), reduce, s => schedules.ContainsKey(Key(s)));
+            Ranking.AssertKept(
+                Sense.Minimum, schedules.Values, s => objective([.. Enumerable.Range(0, N).Select(j => End(s, j))]),
+                reduce, s => schedules.ContainsKey(Key(s)));
 
         Rational End(Schedule s, int job)
         {
             var machine = Array.FindIndex(s.Queues, queue => queue.Contains(job));
-            return time[machine][job] + s.Queues[machine].TakeWhile(j => j != job).Concat(before[job]).Select(j => End(s, j)).DefaultIfEmpty(0).Max();
+            return time[machine][job] + s.Queues[machine].TakeWhile(j => j != job).Concat(before[job])
+                .Select(j => End(s, j)).DefaultIfEmpty(0).Max();
         }
 
         static string Key(Schedule s) => string.Join('|', s.Queues.Select(queue => string.Concat(queue)));

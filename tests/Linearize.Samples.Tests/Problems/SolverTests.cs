@@ -17,7 +17,8 @@ public class SolverTests
         var packed = KnapsackSolver.Solve([.. value], [.. size], capacity, Instances.Unlimited);
 
         Assert.InRange(Sum(size, packed), 0, capacity);
-        Assert.Equal(Every.Subset(value.Length).Where(set => Sum(size, set) <= capacity).Max(set => Sum(value, set)), Sum(value, packed));
+        Assert.Equal(Every.Subset(value.Length).Where(set => Sum(size, set) <= capacity).Max(set => Sum(value, set)),
+            Sum(value, packed));
     });
 
     [Fact]
@@ -42,7 +43,9 @@ public class SolverTests
 
         Assert.Equal(sets.Min(Expansion), Expansion(ExpansionSolver.Solve(graph, [.. weight], Instances.Unlimited)));
 
-        Rational Expansion(bool[] inSet) => new(Sum(weight, Array.ConvertAll(graph.Edges, edge => inSet[edge.From] != inSet[edge.To])), inSet.Count(v => v));
+        Rational Expansion(bool[] inSet) =>
+            new(Sum(weight, Array.ConvertAll(graph.Edges, edge => inSet[edge.From] != inSet[edge.To])),
+                inSet.Count(v => v));
     });
 
     [Fact]
@@ -50,8 +53,10 @@ public class SolverTests
     {
         var edgesOf = graph.Incidence();
         var least = Every.Subset(weight.Length).Min(fromPays =>
-            edgesOf.Select((edges, v) => edges.Max(e => fromPays[e] == (graph.Edges[e].From == v) ? weight[e] : 0)).Sum());
-        var power = Array.ConvertAll(PowerCoverSolver.Solve(graph, [.. weight], Instances.Unlimited), edge => edge < 0 ? 0 : weight[edge]);
+            edgesOf.Select((edges, v) => edges.Max(e => fromPays[e] == (graph.Edges[e].From == v) ? weight[e] : 0))
+                .Sum());
+        var power = Array.ConvertAll(PowerCoverSolver.Solve(graph, [.. weight], Instances.Unlimited), edge =>
+            edge < 0 ? 0 : weight[edge]);
 
         Assert.All(graph.Edges, (edge, e) => Assert.True(Math.Max(power[edge.From], power[edge.To]) >= weight[e]));
         Assert.Equal(least, power.Sum());
@@ -59,7 +64,8 @@ public class SolverTests
 
     [Fact]
     public void A_solver_stops_when_its_steps_are_spent() =>
-        Assert.Throws<TooLargeException>(() => MinPowerSolver.Solve(new Instances(0).Graph(8, 20), [.. Enumerable.Range(1, 20)], new Effort(100)));
+        Assert.Throws<TooLargeException>(() =>
+            MinPowerSolver.Solve(new Instances(0).Graph(8, 20), [.. Enumerable.Range(1, 20)], new Effort(100)));
 
     private static void ForManyGraphs(Action<Graph, int[], Instances> check)
     {

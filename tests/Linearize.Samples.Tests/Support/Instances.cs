@@ -2,7 +2,9 @@ using Linearize.Samples.Graphs;
 
 namespace Linearize.Samples.Tests;
 
-/// <summary>Seeded small instances. All weights of one come from one family, so that their sums tie and nearly tie too.</summary>
+/// <summary>
+/// Seeded small instances. All weights of one come from one family, so that their sums tie and nearly tie too.
+/// </summary>
 internal sealed class Instances
 {
     private readonly Random _random;

@@ -11,9 +11,11 @@ internal static class Ranking
     /// Over all solutions: the complete order and each threshold verdict survive a reduction that did shrink,
     /// and what the solver finds on the reduced weights is feasible and best under the original ones.
     /// </summary>
-    public static void AssertKept<T>(Sense sense, IEnumerable<T> solutions, Func<T, Rational> goal, Func<Rational?, Shrunk<T>> reduce, Func<T, bool> isFeasible)
+    public static void AssertKept<T>(Sense sense, IEnumerable<T> solutions, Func<T, Rational> goal,
+        Func<Rational?, Shrunk<T>> reduce, Func<T, bool> isFeasible)
     {
-        var ranked = solutions.Select(solution => (Solution: solution, Value: goal(solution))).OrderBy(entry => entry.Value).ToArray();
+        var ranked = solutions.Select(solution => (Solution: solution, Value: goal(solution)))
+            .OrderBy(entry => entry.Value).ToArray();
         var feasible = ranked.Where(entry => isFeasible(entry.Solution));
         var best = (sense == Sense.Minimum ? feasible.First() : feasible.Last()).Value;
         var hair = Exact.Number("1e-90");
@@ -23,18 +25,21 @@ internal static class Ranking
             var after = Array.ConvertAll(ranked, entry => shrunk.Evaluate(entry.Solution));
 
             Assert.True(shrunk.Report.BitsAfter < shrunk.Report.BitsBefore, shrunk.Report.ToString());
-            Assert.Equal(ranked.Zip(ranked.Skip(1), (a, b) => Sign(a.Value - b.Value)), after.Zip(after.Skip(1), (a, b) => Sign(a - b)));
+            Assert.Equal(ranked.Zip(ranked.Skip(1), (a, b) => Sign(a.Value - b.Value)),
+                after.Zip(after.Skip(1), (a, b) => Sign(a - b)));
             Assert.True(isFeasible(shrunk.Solved));
             Assert.Equal(best, goal(shrunk.Solved));
             if (threshold is { } limit)
             {
-                Assert.Equal(ranked.Select(entry => Sign(entry.Value - limit)), after.Select(value => Sign(value - shrunk.Threshold!.Value)));
+                Assert.Equal(ranked.Select(entry => Sign(entry.Value - limit)),
+                    after.Select(value => Sign(value - shrunk.Threshold!.Value)));
             }
         }
     }
 
     /// <summary>The same, where the solutions given are exactly the feasible ones.</summary>
-    public static void AssertKept<T>(Sense sense, IEnumerable<T[]> solutions, Func<T[], Rational> goal, Func<Rational?, Shrunk<T[]>> reduce)
+    public static void AssertKept<T>(
+        Sense sense, IEnumerable<T[]> solutions, Func<T[], Rational> goal, Func<Rational?, Shrunk<T[]>> reduce)
     {
         var feasible = solutions.Select(Key).ToHashSet();
         AssertKept(sense, solutions, goal, reduce, solution => feasible.Contains(Key(solution)));

@@ -13,7 +13,8 @@ public class ProofCheckerTests
 
     private static readonly Dictionary<string, Func<SieveLevel, SieveLevel>> Damage = new()
     {
-        ["an entry of the matrix"] = level => WithRow(level, 3, [level.Transform[3][0] + 1, .. level.Transform[3][1..]]),
+        ["an entry of the matrix"] = level =>
+            WithRow(level, 3, [level.Transform[3][0] + 1, .. level.Transform[3][1..]]),
         ["a doubled row"] = level => WithRow(level, 19, [.. level.Transform[19].Select(entry => 2 * entry)]),
         ["a repeated row"] = level => WithRow(level, 5, level.Transform[6]),
         ["a short row"] = level => WithRow(level, 5, level.Transform[5][1..]),
@@ -65,7 +66,11 @@ public class ProofCheckerTests
         Assert.False(Accepts(weights, proof with { Levels = proof.Levels[1..] }));
         Assert.False(Accepts([weights[0] << 40, weights[1] << 40, (weights[2] << 40) + 1], proof with
         {
-            Levels = [.. proof.Levels.Select(level => level with { Scale = level.Scale - 40, Slope = level.Slope with { Exponent = level.Slope.Exponent - 40 } })],
+            Levels = [.. proof.Levels.Select(level => level with
+            {
+                Scale = level.Scale - 40,
+                Slope = level.Slope with { Exponent = level.Slope.Exponent - 40 },
+            })],
         }));
     }
 
@@ -101,7 +106,8 @@ public class ProofCheckerTests
         for (int run = 0; run < 200; run++)
         {
             int count = random.Next(2, 6);
-            BigInteger[][] rows = [.. IntegerRows.Identity(count).Select(row => row.Append(random.Bits(20 * count)).ToArray())];
+            BigInteger[][] rows =
+                [.. IntegerRows.Identity(count).Select(row => row.Append(random.Bits(20 * count)).ToArray())];
             Lll.Reduce(rows, Budget.Unlimited);
             var shortest = Combinations(rows).Select(b => IntegerRows.Dot(b, b)).Where(square => !square.IsZero).Min();
             var form = FormBounds.Find([.. rows.Select(row => row[..^1])], [.. rows.Select(row => row[^1])], scale: 0);
@@ -112,12 +118,17 @@ public class ProofCheckerTests
 
         static IEnumerable<BigInteger[]> Combinations(BigInteger[][] rows) => rows.Aggregate(
             Enumerable.Repeat(new BigInteger[rows[0].Length], 1),
-            (sums, row) => from sum in sums from multiple in Enumerable.Range(-2, 5) select sum.Zip(row, (x, y) => x + (multiple * y)).ToArray());
+            (sums, row) =>
+                from sum in sums
+                from multiple in Enumerable.Range(-2, 5)
+                select sum.Zip(row, (x, y) => x + (multiple * y)).ToArray());
     }
 
-    private static bool Accepts(BigInteger[] weights, SieveProof proof) => ProofChecker.Accepts(weights, RadiusSquared, proof, Budget.Unlimited);
+    private static bool Accepts(BigInteger[] weights, SieveProof proof) =>
+        ProofChecker.Accepts(weights, RadiusSquared, proof, Budget.Unlimited);
 
-    private static BigInteger[] Plus(BigInteger[] vector, int place, BigInteger change) => [.. vector.Select((entry, i) => i == place ? entry + change : entry)];
+    private static BigInteger[] Plus(BigInteger[] vector, int place, BigInteger change) =>
+        [.. vector.Select((entry, i) => i == place ? entry + change : entry)];
 
     private static SieveLevel WithRow(SieveLevel level, int place, BigInteger[] row) =>
         level with { Transform = [.. level.Transform.Select((old, i) => i == place ? row : old)] };

@@ -41,7 +41,8 @@ public class SieveTests
     [InlineData(40, 41, 92)]
     [InlineData(40, 1681, 197)]
     [InlineData(128, 16641, 1060)]
-    public void Unrelated_weights_shrink_as_estimated_and_keep_their_near_ties(int count, int radiusSquared, int mostBits)
+    public void Unrelated_weights_shrink_as_estimated_and_keep_their_near_ties(
+        int count, int radiusSquared, int mostBits)
     {
         var random = new Random(count);
         var weights = Unrelated(random, count, 4096);
@@ -81,7 +82,8 @@ public class SieveTests
     [Fact]
     public void A_basis_too_skewed_for_the_usual_margin_gets_a_proof()
     {
-        BigInteger[] weights = [.. Enumerable.Range(0, 120).Select(i => BigInteger.Pow(3, i) * BigInteger.Pow(8, 120 - i))];
+        BigInteger[] weights =
+            [.. Enumerable.Range(0, 120).Select(i => BigInteger.Pow(3, i) * BigInteger.Pow(8, 120 - i))];
         Assert.Null(Ball.FirstDisagreement(weights, Reduce(weights, 6), 2));
     }
 
@@ -98,7 +100,8 @@ public class SieveTests
         using var source = new CancellationTokenSource();
         var halfway = new Budget(timeLimit: null, CancelPastHalfway, source.Token);
 
-        Assert.Throws<OperationCanceledException>(() => Sieve.Reduce(Unrelated(new Random(1), 40, 1000), 1681, halfway));
+        Assert.Throws<OperationCanceledException>(() =>
+            Sieve.Reduce(Unrelated(new Random(1), 40, 1000), 1681, halfway));
 
         void CancelPastHalfway(double fraction)
         {
@@ -109,7 +112,8 @@ public class SieveTests
         }
     }
 
-    internal static BigInteger[] Unrelated(Random random, int count, int bits) => [.. Enumerable.Range(0, count).Select(_ => random.Bits(bits))];
+    internal static BigInteger[] Unrelated(Random random, int count, int bits) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Bits(bits))];
 
     private static BigInteger[] Reduce(BigInteger[] weights, BigInteger radiusSquared)
     {
@@ -120,8 +124,11 @@ public class SieveTests
         return reduced;
     }
 
-    /// <summary>The hardest comparisons are the ties and near-ties of the new weights, which LLL finds within subsets.</summary>
-    private static void AssertNearTiesAgree(BigInteger[] weights, BigInteger[] reduced, BigInteger radiusSquared, Random random)
+    /// <summary>
+    /// The hardest comparisons are the ties and near-ties of the new weights, which LLL finds within subsets.
+    /// </summary>
+    private static void AssertNearTiesAgree(
+        BigInteger[] weights, BigInteger[] reduced, BigInteger radiusSquared, Random random)
     {
         int[] places = [.. Enumerable.Range(0, weights.Length)];
         random.Shuffle(places);
@@ -129,7 +136,8 @@ public class SieveTests
         int tried = 0, bits = Oracle.Bits(reduced);
         for (int dropped = bits; dropped >= 0; dropped -= 1 + (bits / 25))
         {
-            BigInteger[][] rows = [.. IntegerRows.Identity(places.Length).Select((row, i) => row.Append(reduced[places[i]] >> dropped).ToArray())];
+            BigInteger[][] rows = [.. IntegerRows.Identity(places.Length)
+                .Select((row, i) => row.Append(reduced[places[i]] >> dropped).ToArray())];
             Lll.Reduce(rows, Budget.Unlimited);
             foreach (var b in rows.Select(row => row[..^1]).Where(b => IntegerRows.Dot(b, b) <= radiusSquared))
             {
@@ -140,6 +148,7 @@ public class SieveTests
 
         Assert.True(tried > 2 * places.Length);
 
-        int SignOf(BigInteger[] b, BigInteger[] vector) => IntegerRows.Dot(b, [.. places.Select(place => vector[place])]).Sign;
+        int SignOf(BigInteger[] b, BigInteger[] vector) =>
+            IntegerRows.Dot(b, [.. places.Select(place => vector[place])]).Sign;
     }
 }
