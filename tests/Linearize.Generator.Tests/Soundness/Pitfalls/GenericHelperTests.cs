@@ -1,0 +1,93 @@
+namespace Linearize.Generator.Tests.Soundness.Pitfalls;
+
+/// <summary>With its type argument filled in, a helper must do what it did as a generic one.</summary>
+public class GenericHelperTests : PitfallTests<GenericHelperTests>
+{
+    // Only the type argument shows that the call changes the outer struct.
+    public static Pitfall StructInAGenericStruct => Holds("""
+        interface ITally { long Total { get; } void Add(long cost); }
+        struct Tally : ITally { long _sum; public long Total => _sum; public void Add(long cost) => _sum += cost; }
+        struct Account<T> where T : ITally { public T Tally; public void Charge(long cost) => Tally.Add(cost); }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var account = new Account<Tally>();
+            foreach (var pick in picks) account.Charge(weights[pick]);
+            return account.Tally.Total;
+        }
+        """);
+
+    // The setter is the interface's, but it changes the struct in the array.
+    public static Pitfall PropertyOfAStructItem => Holds("""
+        interface IMachine { long Load { get; set; } }
+        struct Machine : IMachine { public long Load { get; set; } }
+        static void Assign<T>(T[] machines, int at, long time) where T : IMachine { machines[at].Load += time; }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var machines = new Machine[4];
+            foreach (var pick in picks) Assign(machines, pick, weights[pick]);
+            return machines.Max(machine => machine.Load);
+        }
+        """);
+
+    // For a struct, ?. calls the variable itself.
+    public static Pitfall ConditionalCallOnAStruct => Holds("""
+        interface ICounter { int Next(); }
+        struct Counter : ICounter { int _count; public int Next() => ++_count; }
+
+        static long Second<T>(T counter, long cost) where T : ICounter
+        {
+            counter?.Next();
+            return counter.Next() * cost;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Second(new Counter(), weights[picks[0]]) + weights[picks[1]];
+        """);
+
+    // The loop takes the interface's enumerator, not that of the list.
+    public static Pitfall LoopOverAReimplementedSequence => Holds("""
+        class Detour : List<int>, IEnumerable<int>
+        {
+            IEnumerator<int> IEnumerable<int>.GetEnumerator() { yield return 2; }
+        }
+
+        static long Length<T>(long[] weights, T stops) where T : IEnumerable<int>
+        {
+            long total = 0;
+            foreach (var stop in stops) total += weights[stop];
+            return total;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Length(weights, new Detour { picks[0] }) + weights[picks[1]];
+        """);
+
+    // An array has a Count only as an interface.
+    public static Pitfall CountOfAnArray => Holds("""
+        static long Length<T>(long[] weights, T stops) where T : IReadOnlyList<int>
+        {
+            long total = 0;
+            for (var i = 0; i < stops.Count; i++) total += weights[stops[i]];
+            return total;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) => Length(weights, picks);
+        """);
+
+    // The overload was chosen for T, though the other one fits an int better.
+    public static Pitfall OverloadChosenForTheTypeParameter => Holds("""
+        class Tariff<T> { public int Rate(T zone) => 1; public int Rate(int zone) => 3; }
+        static long Fare<T>(T zone, long price) => new Tariff<T>().Rate(zone) * price;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Fare(picks[0], weights[picks[0]]) + weights[picks[1]];
+        """);
+}
