@@ -95,7 +95,8 @@ internal static class Mutations
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         var isOnThis = part is IObjectCreationOperation
-            || (search.IsOnThis && part.ChildOperations.FirstOrDefault() is IInstanceReferenceOperation);
+            || (search.IsOnThis && part.ChildOperations.FirstOrDefault() is { } owner && Structs.IsPartOfThis(owner)
+                && owner is IInstanceReferenceOperation or { Type.IsValueType: true });
         return Readers(part, search.Bodies).SelectMany(callee => Targets(callee, search with { IsOnThis = isOnThis }));
     }
 

@@ -90,7 +90,7 @@ internal static class Spellings
     private static bool MayBindToAnother(Invocation call)
     {
         var method = call.Method;
-        if (method.DeclaringSyntaxReferences.IsEmpty && !method.ContainingType.IsFramework("KeyedCollection"))
+        if (method.DeclaringSyntaxReferences.IsEmpty)
         {
             return false;
         }
@@ -103,8 +103,7 @@ internal static class Spellings
                     .Take(1).Any(other => other.Is(SourceIndex.Dispatch(method, type)));
         }
 
-        return method.ContainingType.Layers().Take(method.DeclaringSyntaxReferences.IsEmpty ? 2 : 1)
-            .SelectMany(layer => layer.GetMembers(method.Name)).OfType<IMethodSymbol>()
+        return method.ContainingType.GetMembers(method.Name).OfType<IMethodSymbol>()
             .Where(other => !other.OriginalDefinition.Is(method.OriginalDefinition) && other.Arity == method.Arity
                 && other.MethodKind != MethodKind.Conversion)
             .Any(other => HasPriority(other)

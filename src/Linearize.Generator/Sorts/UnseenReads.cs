@@ -66,6 +66,9 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
             .Select(node => node.Type).ToList();
         var read = new HashSet<string?>(_aliases.Nodes.Where(entry => effects.Hidden.Contains(entry.Function))
             .Select(entry => ((entry.Node as Member)?.Field ?? (entry.Node as Read)?.Variable.Static)?.Key));
+        read.UnionWith(nodes.OfType<Member>()
+            .Where(member => _aliases.Of(member.Owner).IsForeign && member.Owner.Type.Category == Category.Object)
+            .Select(member => member.Field.Key));
         var watched = new HashSet<(TypeRef, string)>(nodes.OfType<Member>().SelectMany(member => member.Field.Watches));
         var filled =
             from member in nodes.OfType<Member>()

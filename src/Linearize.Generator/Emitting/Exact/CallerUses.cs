@@ -33,11 +33,22 @@ internal sealed class CallerUses
     private readonly EffectFacts _effects;
     private readonly Copies _copies;
     private readonly MirrorLayout _layout;
+    private readonly HashSet<Place> _chosen;
 
     public CallerUses(Goal goal, SortFacts sorts, MirrorLayout layout)
     {
         (_effects, _copies, _layout) = (sorts.Effects, sorts.Copies, layout);
         Inputs = [.. goal.Inputs.Where(input => !input.Variable.Type.IsSpan && IsInUse(input))];
+        var aliases = _effects.Aliases;
+        _chosen = Place.Below(aliases.Shapes.Where(laid => laid.Shape is Shape.Chosen).Select(laid => laid.Place));
+        Solution = Place.Below(Inputs.Where(input => input.Kind == InputKind.Solution)
+            .Select(input => aliases.Of(input.Variable)).Concat(_chosen));
+        Compared = [.. from call in _effects.Visible.Select(entry => entry.Node).OfType<Library>()
+            from variable in call.Routine.Equates.Concat(call.Routine.Orders)
+            from place in SortFacts.Leaves(aliases.Slot(call, variable))
+            where place.IsInput && place.Types.Exists(type => type.Category == Category.Object
+                && (type.HasValueEquality || call.Routine.Orders.Contains(variable)))
+            select place];
         Inputs.ForEach(AddInput);
         for (var at = 0; at < Places.Count; at++)
         {
@@ -47,20 +58,37 @@ internal sealed class CallerUses
 
     public List<Input> Inputs { get; }
 
+    /// <summary>The places of the objects that .NET compares by methods of their own.</summary>
+    public HashSet<Place> Compared { get; }
+
     public List<Place> Places { get; } = [];
 
     public List<Reach> Steps { get; } = [];
 
-    /// <summary>What is changed or chosen, and might be reached by uncopied code or at another place.</summary>
-    public IEnumerable<Reach> Exposed => Steps.Where(step => step.Is(Use.Filled | Use.Assigned | Use.Chosen)
-        && Steps.Exists(other => other.Is(Use.Handed | Use.Dispatched) || (step.Is(Use.Filled | Use.Mutable)
-            && other != step && other.To.Types.Intersect(step.To.Types).Any())));
+    /// <summary>The places of the solution, whether that is given as a parameter or as a member.</summary>
+    public HashSet<Place> Solution { get; }
+
+    /// <summary>Whether some step has a use, and uncopied code or another step might lead to its value.</summary>
+    public static bool AreExposed(List<Reach> steps, Use what) => steps.Exists(step => step.Is(what)
+        && steps.Exists(other => (other.Is(Use.Handed | Use.Dispatched)
+            || (other != step && step.Is(Use.Filled | Use.Mutable) && MayBeOne(step.To, other.To)))));
+
+    private static bool MayBeOne(Place first, Place second) =>
+        first.Types.Intersect(second.Types).Any(type => type.Category == Category.Array || type.IsMutableCollection);
 
     private static bool IsScalar(Place place) => place.Types.Count > 0 && place.Types.TrueForAll(type => type.IsScalar);
 
     private static bool MayRunCallersCode(TypeRef type) => type.Category == Category.Delegate
-        || (type is { Category: Category.Library, IsNullable: false, IsSpan: false }
-            && type.Name is not ("List" or "Queue" or "Stack" or "BitArray" or "ImmutableArray"));
+        || (type is { Category: Category.Library, IsNullable: false, IsSpan: false } && !IsPlainCollection(type));
+
+    private static bool IsPlainCollection(TypeRef type) =>
+        type.Category == Category.Array || type.Name is "List" or "Queue" or "Stack" or "BitArray" or "ImmutableArray";
+
+    /// <summary>The solution itself may be a read-only view of what a solver changes.</summary>
+    private static bool IsMutable(Place place, Field? field) => field?.Mark == Mark.Solution
+        ? field.Type.IsCollection || field.Type.Name.Contains("Memory") || field.Type.Name == "ArraySegment"
+        : field?.Type.IsMutableCollection
+            ?? place.Types.Exists(type => type.Category == Category.Array || type.Name == "List");
 
     private static Use When(bool holds, Use use) => holds ? use : Use.None;
 
@@ -75,8 +103,9 @@ internal sealed class CallerUses
     {
         var (variable, field) = (input.Variable, input.Variable.Static);
         var isAssigned = _copies.Shadowed.Contains(variable) && _effects.Writes.Of(variable).IsChanged;
-        var (name, place) = (field?.Storage ?? input.Name.TrimStart('@'), _effects.Aliases.Of(variable));
-        Add(new(null, name, place, UseOf(place, field, isAssigned)));
+        var name = field is null ? input.Name.TrimStart('@') : $"{field.Owner.Name}.{field.Storage}";
+        var place = _effects.Aliases.Of(variable);
+        Add(new(null, name, place, UseOf(place, [variable.Type], field, isAssigned)));
     }
 
     private void AddParts(Place whole)
@@ -92,7 +121,9 @@ internal sealed class CallerUses
                 Role.Content => whole.Types.Exists(type => type.IsNullable) ? "" : "Value",
                 _ => role,
             };
-            var use = UseOf(part, field, field is not null && _layout.IsWritten(whole, field));
+            var use = field is null
+                ? UseOf(part, part.Types.Exists(IsPlainCollection) ? [] : part.Types, null, isAssigned: false)
+                : UseOf(part, [field.Type], field, _layout.IsWritten(whole, field));
             if (use != Use.None || !IsScalar(part))
             {
                 Add(new(whole, name, part, use));
@@ -106,9 +137,10 @@ internal sealed class CallerUses
         Places.AddRange(Places.Contains(step.To) ? [] : [step.To]);
     }
 
-    private Use UseOf(Place place, Field? field, bool isAssigned) =>
+    private Use UseOf(Place place, List<TypeRef> declared, Field? field, bool isAssigned) =>
         When(isAssigned, Use.Assigned) | When(field?.IsStatic == true, Use.Static)
-        | (field?.Mark == Mark.Solution ? Use.Chosen | When(IsMutable(place), Use.Mutable) : Use.None)
+        | When(field?.Mark == Mark.Solution, Use.Chosen) | When(declared.Exists(MayRunCallersCode), Use.Dispatched)
+        | When(_chosen.Contains(place) && IsMutable(place, field), Use.Mutable)
         | (IsScalar(place) ? Use.None : UseOfObject(place));
 
     private Use UseOfObject(Place place)
@@ -120,12 +152,6 @@ internal sealed class CallerUses
             | When(isCopied && !isRetyped && keepsClass, Use.Cloned)
             | When(_layout.IsFilled(place), Use.Filled)
             | When(isRetyped && Place.Below([place]).Any(_layout.IsPaired), Use.HoldsChosen)
-            | When(place.IsEscaped, Use.Handed) | When(place.Types.Exists(MayRunCallersCode), Use.Dispatched);
+            | When(place.IsEscaped || Compared.Contains(place), Use.Handed);
     }
-
-    /// <summary>An object with weights is one of the instance's, even where a solver picks it.</summary>
-    private bool IsMutable(Place place) =>
-        place.Types.Exists(type => type.IsMutableCollection || (type.IsCollection && type.Name.Contains("ReadOnly")))
-        || (!_copies.HoldsMarked(place)
-            && place.Fields.Exists(field => field.CanChange || field.Type.IsMutableCollection));
 }

@@ -88,6 +88,11 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
     private Code Plain(Code value, Cargo cargo)
     {
         var (type, source, clone) = (cargo.Type, Helpers.Source, Helpers.Copy);
+        if (Copies.IsPerRun(cargo.Place!.Find(Role.Item)))
+        {
+            throw ContainerCopies.CannotCopy(type, reducer);
+        }
+
         var name = Helpers.Method(("Clone", false, cargo), type.Code, () =>
         {
             var parts = copy.Layout.PartsOf(cargo.Place!)

@@ -32,9 +32,7 @@ internal sealed class ContainerCopies(Reducer reducer, CopyParts copy)
                 new($"{Names.Scratch}.Untyped({source:any})"),
             { IsSpan: true, Category: Category.Library } =>
                 Code.Loose($"({made}){Names.Retyped}.Array<{From(0)}, {To(0)}>({source}.ToArray(), {Each(0)})"),
-            { CanBeRetyped: false } => throw new GiveUpException(Fault.At(reducer.Goal.Site, Catalogue.Unsupported,
-                $"Evaluate needs its own copy of a {type.Name} of the caller's, and cannot make one; use an array, a "
-                + "list or a dictionary")),
+            { CanBeRetyped: false } => throw CannotCopy(type, reducer),
             { Category: Category.Array } => new($"{Names.Retyped}.Array<{From(0)}, {To(0)}>({source:any}, {Each(0)})"),
             { IsMap: true } =>
                 new(
@@ -43,6 +41,11 @@ internal sealed class ContainerCopies(Reducer reducer, CopyParts copy)
             _ => new($"{Names.Retyped}.Items<{made}, {From(0)}, {To(0)}>({source:any}, {Each(0)})"),
         };
     }
+
+    public static GiveUpException CannotCopy(TypeRef type, Reducer reducer) => new(Fault.At(
+        reducer.Goal.Site, Catalogue.Unsupported,
+        $"Evaluate needs its own copy of a {type.Name} of the caller's, and cannot make one; use an array, a list or a "
+        + "dictionary"));
 
     public string Lambda(Func<Code, Code> body)
     {

@@ -38,7 +38,7 @@ internal sealed class CopyEmitter
     {
         var (term, terms, result) = (_copy.Types.Term, _reducer.Members.Take("terms"), _reducer.Members.Take("result"));
         var signature = $"{ValueType} {Run}({Reducer.Declarations(_reducer.Evaluated)})";
-        var (imports, run) = (Import(result), RunOnce(signature, result));
+        var (imports, run) = (Import(result), RunOnce(signature));
         var constructor =
             $"public {Name}(Result{_reducer.Placement.TypeParameters} {result}, {Names.TermSource}<{term}> {terms})\n"
                 + Lines.Braced([$"this.{_copy.Terms} = {terms};", .. Readers(result, terms), .. imports]);
@@ -79,12 +79,6 @@ internal sealed class CopyEmitter
     private List<string> Import(string result)
     {
         var statements = new List<string>();
-        if (Sharing.IsForEachRun)
-        {
-            _fields.Add($"private readonly Result{_reducer.Placement.TypeParameters} {result};");
-            statements.Add($"this.{result} = {result};");
-        }
-
         foreach (var input in _kept.Keys.OrderBy(input => input.Kind != InputKind.Catalogue))
         {
             var (cargo, field, source) = (CargoOf(input), _kept[input], new Code($"{result}.{_kept[input]}"));
@@ -124,11 +118,11 @@ internal sealed class CopyEmitter
             + $"{(set.Limit is { } limit ? $"({limit.Code})" : "")};";
     })];
 
-    private string RunOnce(string signature, string reduced)
+    private string RunOnce(string signature)
     {
         var writer = _copy.NewWriter();
         _reducer.TakenNames.ForEach(name => writer.Locals.Fresh(name));
-        writer.Lines.Add(Sharing.OfRun(input => $"this.{reduced}.{_kept[input]}"));
+        writer.Lines.Add(Sharing.OfSolution());
         var (start, needsOwnStatics) = (writer.Lines.Add(null), false);
 
         // The solution is read first, as it may show that a listed object has changed.

@@ -43,7 +43,8 @@ internal sealed class MirrorLayout(SortFacts sorts, CopyTypes types, Accessors a
     public bool IsWritten(Place place, Field field) => _writes[place.Store(field.Key)].Any(write => !write.IsInitial);
 
     public bool IsFilled(Place place) =>
-        place.IsWritten && _writes[place.Store(Role.Item)].Any(write => !write.IsInitial);
+        place.IsWritten && (_writes[place.Store(Role.Item)].Any(write => !write.IsInitial)
+            || (place.IsDisturbed && place.Types.Exists(type => type.IsMutableCollection)));
 
     public List<Part> PartsOf(Place place)
     {

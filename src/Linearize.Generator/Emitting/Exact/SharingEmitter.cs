@@ -15,48 +15,53 @@ internal sealed class SharingEmitter
     public SharingEmitter(Reducer reducer, MirrorLayout layout)
     {
         (_reducer, _uses) = (reducer, new(reducer.Goal, reducer.Sorts, layout));
-        var exposed = _uses.Exposed.ToList();
-        var given = _uses.Inputs.Where(input => input.Kind == InputKind.Solution)
-            .Select(input => reducer.Sorts.Effects.Aliases.Of(input.Variable));
-        var chosen = _uses.Steps.Where(step => step.Is(Use.Chosen)).Select(step => step.To);
-        var solution = Place.Below(chosen.Concat(given));
-        _field = exposed.Count == 0 ? null : reducer.Members.Take("Sharing");
-        IsForEachRun = exposed.Exists(step => step.Is(Use.Filled) && solution.Contains(step.To));
+        _field = CallerUses.AreExposed(_uses.Steps, Use.Filled | Use.Assigned | Use.Chosen | Use.Mutable)
+            ? reducer.Members.Take("Sharing")
+            : null;
     }
 
-    /// <summary>Whether the goal changes a collection of its solution, which only a run can look at.</summary>
-    public bool IsForEachRun { get; }
-
     /// <summary>The statement for the result's constructor, if any.</summary>
-    public string? OfInstance() => _field is null ? null
-        : Require("RequireOfInstance", input => input.Kind == InputKind.Solution ? "null" : input.Name);
+    public string? OfInstance() =>
+        _field is null ? null : Require("RequireOfInstance", input => input.Kind != InputKind.Solution);
 
-    /// <summary>The statement for one run, if any. <paramref name="kept"/> gives an input as it was reduced.</summary>
-    public string? OfRun(Func<Input, string> kept) =>
-        IsForEachRun ? Require("RequireOfRun", input => input.IsEvaluated ? input.Name : kept(input)) : null;
+    /// <summary>The statement for one run, where the goal changes a solution that has several parts.</summary>
+    public string? OfSolution() => _uses.Steps.FindAll(step => _uses.Solution.Contains(step.To)) is var steps
+        && steps.Count(step => step.Use != Use.None) > 1 && CallerUses.AreExposed(steps, Use.Filled)
+            ? Require("RequireOfSolution", input => input.IsEvaluated)
+            : null;
 
     public void Declare(CodeWriter code)
     {
         if (_field is not null)
         {
-            var calls = _reducer.Sorts.Effects.Visible.Select(entry => (entry.Node as Opaque)?.Method).OfType<string>();
             code.Line($"private static readonly {Names.SharingCheck} {_field} = "
-                + $"new(\"{string.Join(" ", calls.Distinct())}\",{string.Join(",", _uses.Steps.Select(Step))});");
+                + $"new(\"{string.Join(" ", Calls().Distinct())}\",{string.Join(",", _uses.Steps.Select(Step))});");
         }
     }
+
+    private IEnumerable<string> Calls() => _reducer.Sorts.Effects.Visible.Select(entry => entry.Node)
+        .OfType<Application>()
+        .SelectMany(call => call switch
+        {
+            Opaque { Method: { } method, Callee: not null } => [method],
+            Call { Virtual: { } method, Hidden.Count: > 0 } => [$"{method.Owner.Name}.{method.Name}"],
+            _ => call.Hidden.Select(hidden => "*." + Names.SimpleName(hidden.Name))
+                .Append((call as Opaque)?.Method).OfType<string>(),
+        })
+        .Concat(_uses.Compared.Count == 0 ? [] : ["*.CompareTo", "*.Equals", "*.GetHashCode"]);
 
     private string Step(Reach step) => $"\n    new({Number(step.From)}, \"{step.Name}\", {Number(step.To)}, "
         + $"{Names.Use}.{step.Use.ToString().Replace(", ", $" | {Names.Use}.")})";
 
     private string Number(Place? place) => (place is null ? 0 : _uses.Places.IndexOf(place) + 1).Invariant();
 
-    private string Require(string method, Func<Input, string> value)
+    private string Require(string method, Func<Input, bool> isGiven)
     {
         var values = _uses.Inputs.Select(input => input.Variable switch
         {
-            { Type.IsScalar: true } => "null",
+            _ when input.Variable.Type.IsScalar || !isGiven(input) => "null",
             { Static: { } field } => _reducer.Accessors.Raw(field, null).Text,
-            _ => value(input),
+            _ => input.Name,
         });
         return $"{_field}.{method}(new object[] {{ {values.Commas()} }});";
     }

@@ -30,6 +30,14 @@ internal sealed class LibraryCall : CallForm
             return null;
         }
 
+        // With a key that a helper's T has made an int, C# would choose between the two indexers anew.
+        if (call.Receiver is { } keyed && method is { Name: Routine.Get, Parameters: [{ Type.Name: "Int32" }] }
+            && code.Symbol(keyed.Type).Layers().Any(layer => layer.IsFramework("KeyedCollection")
+                && layer is INamedTypeSymbol { TypeArguments: [{ Name: "Int32" }, _] } && !layer.Is(owner)))
+        {
+            call = call with { Receiver = Forms.Conversions.To(keyed, types.Of(owner), code) };
+        }
+
         var definition = method.OriginalDefinition;
         List<ITypeSymbol> declared = [.. definition.ContainingType.AllTypeArguments(), .. definition.TypeParameters];
         List<TypeRef> variables = [.. owner.AllTypeArguments().Concat(method.TypeArguments).Select(types.Of)];

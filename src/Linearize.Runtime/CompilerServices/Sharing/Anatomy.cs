@@ -45,18 +45,19 @@ internal static class Anatomy
 
     public static bool IsComparer(object value) => Describe(value.GetType()).IsComparer;
 
-    /// <summary>A container, and those that it is a view of or keeps its items in.</summary>
+    /// <summary>A container, and those that it is a view of or keeps its items in, as far as they can change.</summary>
     public static List<object> Storage(object container)
     {
         var found = new List<object> { container };
         for (int at = 0; at < found.Count; at++)
         {
-            found.AddRange([.. Plumbing(found[at]).Where(
-                part => part is IEnumerable && !found.Contains(part, ReferenceEqualityComparer.Instance))]);
+            found.AddRange([.. Plumbing(found[at]).Where(part => !Describe(found[at].GetType()).IsImmutable
+                && part is IEnumerable && !found.Contains(part, ReferenceEqualityComparer.Instance))]);
         }
 
-        // All empty lists have one array.
-        return found.FindAll(part => part is not (ValueType or string or Array { Length: 0 }));
+        // All empty lists have one array, and all empty read-only lists are one object.
+        return found.FindAll(part => part is not (ValueType or string or Array { Length: 0 })
+            && Describe(part.GetType()) is { IsImmutable: false, IsReadOnlyView: false });
     }
 
     /// <summary>What an object of .NET holds besides its items.</summary>
@@ -78,11 +79,14 @@ internal static class Anatomy
         public Description(Type type)
         {
             IsFramework = type.IsArray || IsOfFramework(type);
-            IsContainer = type.IsArray || (IsFramework
-                ? IsOfCollections(type)
-                    || PlainName(type) is "ArraySegment" or "Memory" or "ReadOnlyMemory" or "Lookup" or "Grouping"
-                : type.Name.StartsWith("<>z__ReadOnly", StringComparison.Ordinal));
             IsComparer = type.GetInterfaces().Any(role => PlainName(role) is "IComparer" or "IEqualityComparer");
+            IsImmutable = IsFramework && !type.IsArray
+                && (PlainName(type) is "Lookup" or "CollectionLookup" or "Grouping"
+                || type.Namespace is "System.Collections.Immutable" or "System.Collections.Frozen");
+            IsReadOnlyView = IsFramework && !type.IsArray && type.Name.StartsWith("ReadOnly", StringComparison.Ordinal);
+            IsContainer = !IsComparer && (type.IsArray || IsImmutable || (IsFramework
+                ? IsOfCollections(type) || PlainName(type) is "ArraySegment" or "Memory" or "ReadOnlyMemory"
+                : type.Name.StartsWith("<>z__ReadOnly", StringComparison.Ordinal)));
             Fields = [.. Layers(type).SelectMany(layer => layer.GetFields(Own))];
             Plumbing = Array.FindAll(Fields, field => IsOfFramework(field.DeclaringType!)
                 && !field.FieldType.IsValueType
@@ -96,6 +100,10 @@ internal static class Anatomy
         public bool IsContainer { get; }
 
         public bool IsComparer { get; }
+
+        public bool IsImmutable { get; }
+
+        public bool IsReadOnlyView { get; }
 
         public bool IsPlainData { get; }
 

@@ -11,7 +11,7 @@ internal sealed class CodeInUse(IEnumerable<string> calls)
 {
     private readonly HashSet<string> _calls = [.. calls];
     private readonly HashSet<(Module, int)> _members = [];
-    private readonly Dictionary<Type, int> _callsTriedOn = [];
+    private readonly Dictionary<(Type Type, bool IsGivenToLibrary), int> _callsTriedOn = [];
 
     /// <summary>A number that grows with all that is found.</summary>
     public int Size => _members.Count + _calls.Count + _callsTriedOn.Count;
@@ -44,30 +44,33 @@ internal sealed class CodeInUse(IEnumerable<string> calls)
                 Array.ForEach(Instructions.NamedBy(method), pending.Push);
                 if (method.IsConstructor)
                 {
-                    Add(owner);
+                    Add(owner, isGivenToLibrary: true);
                 }
             }
         }
     }
 
     /// <summary>Adds the class of an object on which virtual methods may be called.</summary>
-    public void Add(Type type)
+    /// <param name="type">The class.</param>
+    /// <param name="isGivenToLibrary">Whether .NET may use it as a collection or a comparer.</param>
+    public void Add(Type type, bool isGivenToLibrary)
     {
         if (IsCallers(type))
         {
-            _callsTriedOn.TryAdd(type, -1);
+            _callsTriedOn.TryAdd((type, isGivenToLibrary), -1);
         }
     }
 
-    /// <summary>Adds the methods that the calls may go to. Those of a collection or comparer always count.</summary>
+    /// <summary>Adds the methods that the calls may go to.</summary>
     public void Dispatch()
     {
-        foreach (var (type, _) in _callsTriedOn.Where(entry => entry.Value != _calls.Count).ToList())
+        foreach (var (key, _) in _callsTriedOn.Where(entry => entry.Value != _calls.Count).ToList())
         {
-            _callsTriedOn[type] = _calls.Count;
-            var roles = Anatomy.Roles(type).Where(role => role != typeof(object)).ToList();
+            _callsTriedOn[key] = _calls.Count;
+            var roles = Anatomy.Roles(key.Type).Where(role => role != typeof(object)).ToList();
             roles.SelectMany(role => role.GetMethods(Anatomy.Own))
-                .Where(method => roles.Exists(role => IsCalledAs(method, role))).ToList().ForEach(Add);
+                .Where(method => roles.Exists(role => IsCalledAs(method, role, key.IsGivenToLibrary))).ToList()
+                .ForEach(Add);
         }
     }
 
@@ -79,10 +82,12 @@ internal sealed class CodeInUse(IEnumerable<string> calls)
 
     private static string Key(Type owner, string method) => $"{Anatomy.PlainName(owner)}.{method}";
 
-    private bool IsCalledAs(MethodInfo method, Type role)
+    private bool IsCalledAs(MethodInfo method, Type role, bool isGivenToLibrary)
     {
         string name = method.Name[(method.Name.LastIndexOf('.') + 1)..];
-        return _calls.Contains(Key(role, name)) || (role.IsInterface && Anatomy.IsOfCollections(role) && Array.Exists(
-            role.GetMethods(), own => own.Name == name && own.GetParameters().Length == method.GetParameters().Length));
+        return _calls.Contains(Key(role, name)) || (isGivenToLibrary && (_calls.Contains("*." + name)
+            || (role.IsInterface && Anatomy.IsOfCollections(role) && Array.Exists(
+                role.GetMethods(),
+                own => own.Name == name && own.GetParameters().Length == method.GetParameters().Length))));
     }
 }

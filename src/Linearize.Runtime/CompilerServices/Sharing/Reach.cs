@@ -5,7 +5,9 @@ namespace Linearize.CompilerServices;
 
 /// <summary>One step by which a goal reaches a value of the caller's.</summary>
 /// <param name="from">The place of the holder, or <see cref="Input"/>.</param>
-/// <param name="name">An input or a field, <c>[]</c> for the items, or nothing for a nullable value.</param>
+/// <param name="name">
+/// An input, a field, <c>Type.Field</c> for a static, <c>[]</c> for the items, or nothing for a nullable value.
+/// </param>
 /// <param name="to">The number of the value's place.</param>
 /// <param name="use">What is done with the value.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -22,12 +24,14 @@ public sealed class Reach(int from, string name, int to, Use use)
     internal int To => to;
 
     /// <summary>The name as the user knows it, without what the compiler adds for a hidden field.</summary>
-    internal string Shown => name.StartsWith('<') ? name[1..name.IndexOf('>', StringComparison.Ordinal)] : name;
+    internal string Shown => name.Split('<', '>') is [_, var inner, _] ? inner : name;
 
     /// <summary>In the types of .NET, a step has the name of the property that gives the field.</summary>
-    internal bool Reads(FieldInfo field) => field.Name == name || (Anatomy.IsFramework(field.DeclaringType!)
-        && field.Name.AsSpan(field.Name.IndexOf('_', StringComparison.Ordinal) + 1)
-            .Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal bool Reads(FieldInfo field) => field.IsStatic
+        ? $"{Anatomy.PlainName(field.DeclaringType!)}.{field.Name}" == name
+        : field.Name == name || (Anatomy.IsFramework(field.DeclaringType!)
+            && field.Name.AsSpan(field.Name.IndexOf('_', StringComparison.Ordinal) + 1)
+                .Equals(name, StringComparison.OrdinalIgnoreCase));
 
     internal bool Is(Use wanted) => (use & wanted) != 0;
 }

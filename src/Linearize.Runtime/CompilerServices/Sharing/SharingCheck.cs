@@ -7,7 +7,7 @@ namespace Linearize.CompilerServices;
 /// Checks on the caller's real objects what no compiler can know: that nothing which the goal changes or the solver
 /// chooses is in use under a second name, where <c>Evaluate</c> would not find its copy or the proof takes it as fixed.
 /// </summary>
-/// <param name="calls">The methods that the goal calls unseen, each as <c>Type.Method</c>, between spaces.</param>
+/// <param name="calls">What the goal calls unseen, each as <c>Type.Method</c> or <c>*.Method</c>, between spaces.</param>
 /// <param name="steps">How the goal reaches the caller's values. The inputs come in their order.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SharingCheck(string calls, params Reach[] steps)
@@ -17,13 +17,14 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
     /// <summary>Throws where something in the instance is shared in that way.</summary>
     public void RequireOfInstance(params object?[] inputs)
     {
-        var visits = Visit.All(_steps, inputs);
+        var visits = Visit.All(_steps, inputs, onlySolution: false);
         RequireChangesUnshared(visits);
         RequireSolutionUnshared(visits);
     }
 
-    /// <summary>The same for one run of a goal that changes its solution.</summary>
-    public void RequireOfRun(params object?[] inputs) => RequireChangesUnshared(Visit.All(_steps, inputs));
+    /// <summary>The same within a solution that the goal changes.</summary>
+    public void RequireOfSolution(params object?[] inputs) =>
+        RequireChangesUnshared(Visit.All(_steps, inputs, onlySolution: true));
 
     private static Dictionary<object, Visit> ByStorage(IEnumerable<Visit> visits)
     {
@@ -39,7 +40,10 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
     /// <summary>A segment is copied with its array. Any other view gets items of its own.</summary>
     private static bool HaveOneCopy(Visit first, Visit second) =>
         (first.Reach.To == second.Reach.To || (second.Reach.Is(Use.Copied) && !IsRetyped(first) && !IsRetyped(second)))
-        && (first.Value == second.Value || (first.Value, second.Value) is (ValueType or Array, ValueType or Array));
+        && (first.Value == second.Value || (IsArrayOrSegment(first) && IsArrayOrSegment(second)));
+
+    private static bool IsArrayOrSegment(Visit visit) =>
+        visit.Value is Array || (visit.Value is ValueType && visit.Reach.Is(Use.Cloned));
 
     private static bool IsRetyped(Visit visit) => visit.Reach.Is(Use.Retyped);
 
@@ -50,7 +54,7 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
 
     private static ArgumentException Unmarked(string user, string chosen) => new(
         $"'{user}' counts as part of the instance, but it shares the [Solution] '{chosen}'. Mark it [Solution] too, or "
-        + "give it a copy.");
+        + "give it a copy. If no solver changes that collection, declare it as a read-only one.");
 
     private void RequireChangesUnshared(List<Visit> visits)
     {
@@ -81,7 +85,7 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
         var listed = instance.Where(visit => visit.IsItem).Select(visit => visit.Value)
             .ToHashSet(ReferenceEqualityComparer.Instance);
         var chosen = ByStorage(visits.Where(
-            visit => visit.Reach.Is(Use.Chosen) && visit.Reach.Is(Use.Mutable) && !listed.Contains(visit.Value)));
+            visit => visit.IsInSolution && visit.Reach.Is(Use.Mutable) && !visit.IsWithin(listed)));
         foreach (var visit in instance.Where(visit => chosen.Count > 0 && !visit.IsParameter))
         {
             if (Anatomy.Storage(visit.Value).Select(chosen.GetValueOrDefault).OfType<Visit>().FirstOrDefault()
@@ -92,9 +96,7 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
         }
 
         var users = instance.FindAll(visit => !visit.Reach.Is(Use.HoldsChosen));
-        var collections = chosen.Where(entry => entry.Key is IEnumerable)
-            .ToDictionary(entry => entry.Key, entry => entry.Value, chosen.Comparer);
-        RequireUnreached(visits, users, collections, Use.Chosen, Unmarked);
+        RequireUnreached(visits, users, chosen, Use.Chosen, Unmarked);
     }
 
     /// <summary>Throws where the users' code reaches one of the collections, or a member that has that use.</summary>
@@ -136,7 +138,7 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
                 : [new(value, visit.Name, reach.Is(Use.Cloned) ? field => inner.Any(step => step.Reads(field)) : null)];
         }
 
-        var parts = Anatomy.Storage(value).SelectMany(store => !Anatomy.IsContainer(store) ? [store]
+        var parts = Anatomy.Storage(value).Append(value).SelectMany(store => !Anatomy.IsContainer(store) ? [store]
             : Anatomy.Plumbing(store)
                 .Where(part => part is Delegate ? reach.Is(Use.Filled) : Anatomy.IsComparer(part)));
         var items = reach.Is(Use.Handed) && !inner.Any() ? Anatomy.Items(value).Where(Anatomy.CanLeadOn) : [];

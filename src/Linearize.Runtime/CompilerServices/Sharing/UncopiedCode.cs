@@ -25,10 +25,11 @@ internal sealed class UncopiedCode
             _users.Clear();
             foreach (var (value, name, skips) in owners)
             {
+                _code.Add(value.GetType(), isGivenToLibrary: true);
                 Walk(skips is null ? [value] : Parts(value, skips), name);
             }
 
-            Walk([.. _code.Statics.Select(field => field.GetValue(null))], owners[0].Name);
+            Walk([.. _code.Statics.Select(StaticValue)], owners[0].Name);
         }
     }
 
@@ -43,6 +44,19 @@ internal sealed class UncopiedCode
     /// <summary>The rest of .NET, such as a thread or a type, leads to the whole heap.</summary>
     private static bool HoldsForOthers(Type owner) =>
         Anatomy.IsFramework(owner) && (owner.IsGenericType || Anatomy.IsOfCollections(owner));
+
+    private static object? StaticValue(FieldInfo field)
+    {
+        try
+        {
+            return Anatomy.IsPlainData(field.FieldType) ? null : field.GetValue(null);
+        }
+        catch (Exception error) when (error is TargetInvocationException or TypeInitializationException)
+        {
+            // Code that uses this class cannot get anywhere either.
+            return null;
+        }
+    }
 
     private void Walk(IEnumerable<object?> starts, string name)
     {
@@ -68,11 +82,22 @@ internal sealed class UncopiedCode
             case Array items:
                 return Anatomy.IsPlainData(value.GetType().GetElementType()!) ? [] : items.Cast<object?>();
             default:
-                _code.Add(value.GetType());
+                _code.Add(value.GetType(), isGivenToLibrary: false);
                 return Anatomy.Fields(value.GetType())
                     .Where(field => !Anatomy.IsPlainData(field.FieldType) && skips?.Invoke(field) != true
                         && (_code.Names(field) || HoldsForOthers(field.DeclaringType!)))
-                    .Select(field => field.GetValue(value));
+                    .Select(field => Part(value, field));
         }
+    }
+
+    private object? Part(object holder, FieldInfo field)
+    {
+        object? part = field.GetValue(holder);
+        if (part is not null && (Anatomy.IsOfCollections(field.FieldType) || Anatomy.IsFramework(holder.GetType())))
+        {
+            _code.Add(part.GetType(), isGivenToLibrary: true);
+        }
+
+        return part;
     }
 }

@@ -22,7 +22,7 @@ public enum Use
     /// <summary>The goal assigns the member that holds it.</summary>
     Assigned = 8,
 
-    /// <summary>Code that is not copied gets hold of it.</summary>
+    /// <summary>Code that is not copied gets hold of it, or compares it by methods of its own.</summary>
     Handed = 16,
 
     /// <summary>It is marked as the solution.</summary>
@@ -31,7 +31,7 @@ public enum Use
     /// <summary>Some member within it is marked as the solution.</summary>
     HoldsChosen = 64,
 
-    /// <summary>A solver could change it in place.</summary>
+    /// <summary>It is a collection within the solution, which a solver could change in place.</summary>
     Mutable = 128,
 
     /// <summary>The goal uses it as a delegate or as a type of .NET, so its own class decides what runs.</summary>

@@ -7,18 +7,36 @@ internal sealed class Visit(object value, Reach reach, Visit? holder)
 
     public Reach Reach => reach;
 
+    public Visit? Holder => holder;
+
     public bool IsInSolution { get; } = reach.Is(Use.Chosen) || holder?.IsInSolution == true;
 
     public bool IsParameter => holder is null && !reach.Is(Use.Static);
 
-    public bool IsItem => reach.Name is Reach.Items or Reach.Unwrapped
-        || (holder?.IsItem == true && holder.Value is ValueType);
+    public bool IsItem { get; } =
+        reach.Name is Reach.Items or Reach.Unwrapped || holder is { IsItem: true, Value: ValueType };
 
     /// <summary>The input or member that holds it, or holds the collection that it is in.</summary>
-    public string Name => IsItem ? holder!.Name : reach.Shown;
+    public string Name => IsItem ? holder!.Name
+        : holder?.Holder is null ? reach.Shown
+        : $"{(holder.IsItem ? holder.Holder : holder).Reach.Shown}.{reach.Shown}";
+
+    /// <summary>Whether it is one of some objects, or lies within one.</summary>
+    public bool IsWithin(HashSet<object> objects)
+    {
+        var visit = this;
+        for (; visit is not null && !objects.Contains(visit.Value); visit = visit.Holder)
+        {
+        }
+
+        return visit is not null;
+    }
 
     /// <summary>Every object that the steps lead to, once for each step. No query is run.</summary>
-    public static List<Visit> All(ILookup<int, Reach> steps, object?[] inputs)
+    /// <param name="steps">The steps from each place.</param>
+    /// <param name="inputs">A value for each first step.</param>
+    /// <param name="onlySolution">Whether to leave out the other members of an object that holds a solution.</param>
+    public static List<Visit> All(ILookup<int, Reach> steps, object?[] inputs, bool onlySolution)
     {
         var found = new List<Visit>();
         var seen = new Dictionary<(Reach, bool), HashSet<object>>();
@@ -30,7 +48,9 @@ internal sealed class Visit(object value, Reach reach, Visit? holder)
         for (int at = 0; at < found.Count; at++)
         {
             var visit = found[at];
-            foreach (var step in steps[visit.Reach.To])
+            bool isHolder = onlySolution && !visit.IsInSolution && visit.Reach.Is(Use.HoldsChosen);
+            foreach (var step in steps[visit.Reach.To]
+                .Where(step => !isHolder || step.Is(Use.Chosen | Use.HoldsChosen)))
             {
                 foreach (object? part in Parts(visit.Value, step))
                 {

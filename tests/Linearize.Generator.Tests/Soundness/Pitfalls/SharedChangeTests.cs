@@ -3,8 +3,8 @@ namespace Linearize.Generator.Tests.Soundness.Pitfalls;
 /// <summary>Another class stores a second way to what the goal changes, so only Reduce can see it.</summary>
 public class SharedChangeTests : PitfallTests<SharedChangeTests>
 {
-    private const string UsesSeen = "'Kept' uses your own 'Seen'";
-    private const string UsesLast = "'Kept' uses your own 'Last'";
+    private const string UsesSeen = "'Rules.Kept' uses your own 'Seen'";
+    private const string UsesLast = "'Rules.Kept' uses your own 'Last'";
 
     public static Pitfall ViewOfAFilledList => Throws("One collection is there under two names", Filling(
         "IReadOnlyList<int>", "goal.Seen.AsReadOnly()", "Rules.Kept[0]"));

@@ -3,7 +3,7 @@ namespace Linearize.Generator.Tests.Soundness.Pitfalls;
 /// <summary>An unmarked member that follows the solution would be taken for a fixed part of the instance.</summary>
 public class SharedSolutionTests : PitfallTests<SharedSolutionTests>
 {
-    private const string SharesPicks = "'Kept' counts as part of the instance, but it shares the [Solution] 'Picks'";
+    private const string SharesPicks = "'Rules.Kept' counts as part of the instance, but it shares the [Solution] 'Picks'";
 
     public static Pitfall View => Throws(SharesPicks, Storing(
         "IReadOnlyList<int>", "picks.AsReadOnly()", "Rules.Kept[0]"));
@@ -22,7 +22,7 @@ public class SharedSolutionTests : PitfallTests<SharedSolutionTests>
         "Func<int, int>", "stop => stop ^ goal.Depot", "Rules.Kept(Picks[1])"));
 
     // The list reaches the helper's field as a constructor's argument.
-    public static Pitfall HelperThatKeepsTheList => Throws("'Stops' counts as part of the instance", """
+    public static Pitfall HelperThatKeepsTheList => Throws("'_route.Stops' counts as part of the instance", """
         public class Route(List<int> stops) { public List<int> Stops = stops; }
         [Solution] public List<int> Picks = [];
         Route _route;

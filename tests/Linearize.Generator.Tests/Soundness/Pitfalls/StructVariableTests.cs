@@ -66,7 +66,7 @@ public class StructVariableTests : PitfallTests<StructVariableTests>
         """);
 
     // The switch calls the getter once for both arms.
-    public static Pitfall PatternOnAGetterThatCounts => Refuses("LIN015", """
+    public static Pitfall PatternOnAGetterThatCounts => Refuses("LIN012", """
         struct Counter { int _count; public int Next => ++_count; }
 
         [Linearizable]
