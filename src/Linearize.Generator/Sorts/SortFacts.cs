@@ -140,8 +140,8 @@ internal sealed class SortFacts
 
     /// <summary>Whether a limit such as <c>int.MaxValue</c> reaches a wider type, where a sum can pass it.</summary>
     public bool IsWidened(Node limit) => Neutrals.Adopted[limit].IsWidened || Neutrals.Adopted[limit].Type != limit.Type
-        || Graph.Edges.Exists(edge => edge.By is Operator { Kind: Op.Widen } or Library { Name: "Average" } && Graph.IsWeighted(edge.To)
-            && Graph.Origins(edge.To).Contains(Graph.PlaceOf(limit)!));
+        || Graph.Edges.Exists(edge => edge.By is Operator { Kind: Op.Widen } or Library { Name: "Average" }
+            && Graph.IsWeighted(edge.To) && Graph.Origins(edge.To).Contains(Graph.PlaceOf(limit)!));
 
     /// <summary>
     /// The sets that the goal casts to <c>Rational</c>, which asks for the exact bits of a <c>double</c>.

@@ -52,7 +52,8 @@ internal sealed class DelegateForm : Form<IDelegateCreationOperation>
                 (argument, parameter) => Conversions.To(argument, code.Type(parameter.Type), inner));
         var call = inner.Call(Calls.Invocation.Of(
             method, instance, method.IsStatic ? null : owner?.Invoke(), [.. arguments], site, code,
-            group?.ConstrainedToType) with { IsOnCopy = false });
+            group?.ConstrainedToType) with
+        { IsOnCopy = false });
         function.Body = function.Result == TypeRef.Void
             ? call
             : new Jump(JumpKind.Return, TypeRef.Void, site, Conversions.To(call, function.Result, inner));

@@ -52,7 +52,7 @@ internal sealed class Likeness(string name, string[] fields, string[] compared, 
     private List<(object?, object?)>? PartsInStep(object first, object second)
     {
         var type = first.GetType();
-        if (Anatomy.IsPlainData(type) && (Anatomy.IsFramework(type) || type.IsEnum))
+        if (Anatomy.IsPlainData(type) && (Anatomy.IsFramework(type) || type.IsEnum || Anatomy.Fields(type) is []))
         {
             return first.Equals(second) ? [] : null;
         }

@@ -7,7 +7,7 @@ namespace Linearize.CompilerServices;
 /// Checks on the caller's real objects what no compiler can know: that nothing which the goal changes or the solver
 /// chooses is in use under a second name, where <c>Evaluate</c> would not find its copy or the proof takes it as fixed.
 /// </summary>
-/// <param name="calls">What the goal calls unseen, each as <c>Type.Method</c> or <c>*.Method</c>, between spaces.</param>
+/// <param name="calls">The unseen calls, as <c>Type.Method</c> or <c>*.Method</c>, between spaces.</param>
 /// <param name="steps">How the goal reaches the caller's values. The inputs come in their order.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SharingCheck(string calls, params Reach[] steps)
