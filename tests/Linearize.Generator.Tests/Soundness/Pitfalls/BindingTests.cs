@@ -168,4 +168,65 @@ public class BindingTests : PitfallTests<BindingTests>
             return add(add(1, 0), items.Length * 3) * weights[picks[0]] + weights[picks[1]];
         }
         """);
+
+    // Two copies of a method group are not equal, so the rule would stay.
+    public static Pitfall RemovedMethodGroup => Refuses("LIN015", """
+        static bool IsCustomer(int stop) => stop > 0;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var rules = new List<Func<int, bool>> { IsCustomer };
+            rules.Remove(IsCustomer);
+            return picks.Where(pick => rules.All(rule => rule(pick))).Sum(pick => weights[pick]);
+        }
+        """);
+
+    // The shift is a long's, though its right operand is an int.
+    public static Pitfall ShiftThroughAConversion => Holds("""
+        struct Mask
+        {
+            public long Bits;
+            public static implicit operator long(Mask mask) => mask.Bits;
+            public static implicit operator Mask(long bits) => new() { Bits = bits };
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            Mask mask = 1;
+            mask <<= 32 + picks[0];
+            return weights[(int)(mask.Bits >> 32) & 3];
+        }
+        """);
+
+    // No cast in the source shows which of the two operators runs.
+    public static Pitfall CheckedConversionInALoop => Refuses("LIN015", """
+        struct Slot
+        {
+            public int Index;
+            public static explicit operator Slot(int index) => new() { Index = 0 };
+            public static explicit operator checked Slot(int index) => new() { Index = index };
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            long total = 0;
+            checked { foreach (Slot slot in picks) total += weights[slot.Index]; }
+            return total;
+        }
+        """);
+
+    // Each pass has its own 'pick', which the step reads too.
+    public static Pitfall CapturedVariableOfALoopsCondition => Refuses("LIN015", """
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var costs = new List<Func<long>>();
+            var queue = new Queue<int>(picks);
+            for (var sum = 0; queue.TryDequeue(out var pick); sum += pick) costs.Add(() => weights[pick]);
+            return costs.Sum(cost => cost());
+        }
+        """);
 }

@@ -135,4 +135,14 @@ public class CompilingTests : PitfallTests<CompilingTests>
             return below(below(2)) * weights[picks[0]] + weights[picks[1]];
         }
         """);
+
+    // Its delegate type has no name.
+    public static Pitfall LambdaWithADefault => Holds("""
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var fare = (int pick, bool isReturn = false) => isReturn ? 2 * weights[pick] : weights[pick];
+            return fare(picks[0]) + fare(picks[1], true);
+        }
+        """);
 }

@@ -123,4 +123,99 @@ public class ConstructionTests : PitfallTests<ConstructionTests>
             return parcel is Bulky ? 2 * parcel.Fee : parcel.Fee;
         }
         """);
+
+    // Advance writes to its own 'this', which is not the new object.
+    public static Pitfall ConstructorThatAdvancesAnotherObject => Holds("""
+        class Clock { public long Now; public void Advance(long time) => Now += time; }
+        class Visit { public long End; public Visit(Clock clock, long time) { clock.Advance(time); } }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var clock = new Clock();
+            long total = 0;
+            foreach (var pick in picks) total += new Visit(clock, weights[pick]) { End = clock.Now }.End;
+            return total;
+        }
+        """);
+
+    // The local has its value only after the constructor.
+    public static Pitfall InitializerThatReadsAnOutArgument => Holds("""
+        class Quote { public long Price; public Quote(long cost, out long doubled) { doubled = 2 * cost; } }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            new Quote(weights[picks[0]], out var doubled) { Price = doubled }.Price + weights[picks[1]];
+        """);
+
+    // Now looks like the visit's own storage, but the initializer changes it.
+    public static Pitfall ConstructorThatReadsThroughAProperty => Holds("""
+        class Clock { public long Time; public long Advance(long time) => Time += time; }
+        class Visit
+        {
+            public long Start, End;
+            Clock _clock;
+            public Visit(Clock clock) { _clock = clock; Start = Now; }
+            long Now => _clock.Time;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var clock = new Clock();
+            var visit = new Visit(clock) { End = clock.Advance(weights[picks[0]]) };
+            return visit.Start + visit.End + weights[picks[1]];
+        }
+        """);
+
+    // The clone is made before the member's value changes the original.
+    public static Pitfall WithThatChangesItsSource => Refuses("LIN012", """
+        record Ticket { public int Next, Number; }
+        record DayTicket : Ticket;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var first = new DayTicket();
+            var second = first with { Number = first.Next++ };
+            return weights[second.Next] + weights[picks[0]];
+        }
+        """);
+
+    // C# calls the getter once for each member.
+    public static Pitfall NestedInitializerOfAGetterThatAdds => Refuses("LIN008", """
+        class Leg { public long Toll, Fuel; }
+        class Trip
+        {
+            public List<Leg> Legs = new();
+            public Leg Next { get { Legs.Add(new Leg()); return Legs[^1]; } }
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var trip = new Trip { Next = { Toll = weights[picks[0]], Fuel = weights[picks[1]] } };
+            return trip.Legs[0].Toll + 2 * trip.Legs[0].Fuel;
+        }
+        """);
+
+    // The implicit base() does not call the constructor without parameters.
+    public static Pitfall BaseConstructorWithAPriority => Refuses("LIN015", """
+        class Trip
+        {
+            public int Riders;
+            public Trip() { Riders = 1; }
+            [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+            public Trip(int riders = 3) { Riders = riders; }
+        }
+
+        class PaidTrip : Trip { public long Fare; }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var trip = new PaidTrip { Fare = weights[picks[0]] };
+            return trip.Riders * trip.Fare + weights[picks[1]];
+        }
+        """);
 }

@@ -90,4 +90,35 @@ public class GenericHelperTests : PitfallTests<GenericHelperTests>
         public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
             Fare(picks[0], weights[picks[0]]) + weights[picks[1]];
         """);
+
+    // The loop is bound to the constraint's method, not to the one that hides it.
+    public static Pitfall LoopOverAHiddenEnumerator => Holds("""
+        class Route { public IEnumerator<int> GetEnumerator() { yield return 1; } }
+        class Detour : Route { public new IEnumerator<int> GetEnumerator() { yield return 3; } }
+
+        static long Fare<T>(T route, long rate) where T : Route
+        {
+            long total = 0;
+            foreach (var length in route) total += length * rate;
+            return total;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Fare(new Detour(), weights[picks[0]]) + weights[picks[1]];
+        """);
+
+    // With int for the key, sizes[0] would look up a key and not a position.
+    public static Pitfall KeyThatBecomesAnInt => Holds("""
+        class Sizes<TKey>(Func<int, TKey> keyOf) : System.Collections.ObjectModel.KeyedCollection<TKey, int>
+        {
+            protected override TKey GetKeyForItem(int size) => keyOf(size);
+        }
+
+        static long Price<TKey>(Sizes<TKey> sizes, TKey key, long rate) => (sizes[0] + sizes[key]) * rate;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Price(new Sizes<int>(size => size - 1) { 2, 1 }, 1, weights[picks[0]]) + weights[picks[1]];
+        """);
 }

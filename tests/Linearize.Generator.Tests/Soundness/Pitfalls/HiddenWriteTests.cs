@@ -138,4 +138,55 @@ public class HiddenWriteTests : PitfallTests<HiddenWriteTests>
             return (0, allowed.Count(pick => !IsAllowed(sizes, 500000, [pick, 0])));
         }
         """);
+
+    // Printing runs the caller's query.
+    public static Pitfall PrintedParameterThatSums => Holds("""
+        static void Show(IEnumerable<string> lines, long fee) { Console.Write(string.Join("", lines)); }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            long total = 0;
+            Show(picks.Select(pick => { total += weights[pick]; return ""; }), weights[0]);
+            return total;
+        }
+        """);
+
+    // Without the print, the pattern's variable would have no value.
+    public static Pitfall PrintThatBindsAVariable => Holds("""
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            object first = picks[0];
+            Console.Write(first is int pick ? "" : throw new InvalidOperationException());
+            return weights[pick];
+        }
+        """);
+
+    // Sum only names the delegate, but changes what the next argument reads.
+    public static Pitfall NamedArgumentThatRunsADelegate => Holds("""
+        static long First(long total, int count) => total;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            long total = 0;
+            Func<int, int> charge = pick => { total += weights[pick]; return 1; };
+            return First(count: picks.Sum(charge), total: total) + weights[0];
+        }
+        """);
+
+    // No += shows the handler, and Evaluate raises no event.
+    public static Pitfall HandlerInAnEventsInitializer => Refuses("LIN012", """
+        int _last;
+        event Action<Case, int> Visited = (goal, stop) => goal._last = stop;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            _last = 0;
+            Visited(this, picks[0]);
+            return weights[_last];
+        }
+        """);
 }

@@ -66,4 +66,17 @@ public class SentinelTests : PitfallTests<SentinelTests>
         static (bool, bool) Probe() =>
             (IsBarred([3], long.MaxValue, 0), IsBarredReducer.Reduce([3], long.MaxValue).Evaluate(0));
         """);
+
+    // No weight reaches the limit, but a double holds sums far beyond it.
+    public static Pitfall SumThatPassesTheLargestFloat => Throws("can reach float.MaxValue", """
+        [Linearizable]
+        public static double Cost([Weights] double[] prices, [Solution] int[] picks)
+        {
+            double best = float.MaxValue;
+            return Math.Min(best, prices[picks[0]] + prices[0]);
+        }
+
+        static (Rational, Rational) Probe() =>
+            ((Rational)Cost([3e38, 2e38], [1]), CostReducer.Reduce([3e38, 2e38]).EvaluateOriginal([1]));
+        """);
 }

@@ -3,7 +3,8 @@ namespace Linearize.Generator.Tests.Soundness.Pitfalls;
 /// <summary>An unmarked member that follows the solution would be taken for a fixed part of the instance.</summary>
 public class SharedSolutionTests : PitfallTests<SharedSolutionTests>
 {
-    private const string SharesPicks = "'Rules.Kept' counts as part of the instance, but it shares the [Solution] 'Picks'";
+    private const string SharesPicks =
+        "'Rules.Kept' counts as part of the instance, but it shares the [Solution] 'Picks'";
 
     public static Pitfall View => Throws(SharesPicks, Storing(
         "IReadOnlyList<int>", "picks.AsReadOnly()", "Rules.Kept[0]"));
@@ -63,6 +64,82 @@ public class SharedSolutionTests : PitfallTests<SharedSolutionTests>
             (70006, CostReducer.Reduce(new Case()).EvaluateOriginal(new Case { Pick = 1 }));
         """);
 
+    // The lead is not the marked array, but one of its items.
+    public static Pitfall PartOfTheSolution => Throws("it shares the [Solution] 'Fleet.Stops'", """
+        public class Vehicle { public List<int> Stops = [1]; }
+        [Solution] public Vehicle[] Fleet = [new(), new()];
+        public Vehicle Lead;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) =>
+            Lead.Stops.Sum(stop => weights[stop]) + weights[Fleet[1].Stops[0]];
+
+        static Case MakeCase() { var goal = new Case(); goal.Lead = goal.Fleet[0]; return goal; }
+        """);
+
+    // The solution is a struct, but a solver writes through it.
+    public static Pitfall ArrayBehindAMemory => Throws("'Amounts' counts as part of the instance", """
+        [Solution] public Memory<int> Picks;
+        public int[] Amounts = [1];
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) => Amounts[0] * weights[1] + weights[Picks.Span[0]];
+
+        static Case MakeCase() { var goal = new Case(); goal.Picks = goal.Amounts; return goal; }
+        """);
+
+    // The solver picks the home city, and does not change it.
+    public static Pitfall PickedObjectWithASetter => Holds("""
+        public class City { public int Id { get; set; } }
+        public City Home;
+        [Solution] public City Hub;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) => 2 * weights[Hub.Id] + weights[Home.Id];
+
+        static (Rational, Rational) Probe()
+        {
+            var goal = new Case { Home = new() };
+            goal.Hub = goal.Home;
+            var reduced = CostReducer.Reduce(goal, [5, 70]);
+            goal.Hub = new() { Id = 1 };
+            return (goal.Cost([5, 70]), reduced.EvaluateOriginal(goal));
+        }
+        """);
+
+    // All immutable lists share one empty node.
+    public static Pitfall TwoImmutableLists => Holds(Beside(
+        "System.Collections.Immutable.ImmutableList<int>", "[1, 0]"));
+
+    // All empty read-only collections are one object.
+    public static Pitfall TwoEmptyReadOnlyLists => Holds(Beside(
+        "IReadOnlyList<int>", "System.Collections.ObjectModel.ReadOnlyCollection<int>.Empty"));
+
+    // The delegate captures the tour, but never enumerates it.
+    public static Pitfall EnumeratorThatNothingCalls => Holds("""
+        public class Tour : IEnumerable<int>
+        {
+            [Solution] public int[] Stops = [0, 1];
+            public int Depot = 1;
+            public Func<int, bool> IsCustomer;
+            public Tour() { IsCustomer = stop => stop != Depot; }
+            public IEnumerator<int> GetEnumerator() => Stops.AsEnumerable().GetEnumerator();
+            System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, Tour tour) =>
+            tour.Stops.Take(2).Where(tour.IsCustomer).Sum(stop => weights[stop]);
+
+        static (Rational, Rational) Probe()
+        {
+            var tour = new Tour();
+            var reduced = CostReducer.Reduce([5, 70, 900], tour);
+            tour.Stops[0] = 2;
+            return (Cost([5, 70, 900], tour), reduced.EvaluateOriginal(tour));
+        }
+        """);
+
     private static string Storing(string type, string kept, string index) => $$"""
         [Solution] public List<int> Picks = [0, 0, 0];
         public int Depot = 1;
@@ -86,6 +163,22 @@ public class SharedSolutionTests : PitfallTests<SharedSolutionTests>
             var reduced = CostReducer.Reduce(goal, weights);
             (picks[0], picks[1]) = (1, 2);
             return (goal.Cost(weights), reduced.EvaluateOriginal(goal));
+        }
+        """;
+
+    private static string Beside(string type, string start) => $$"""
+        [Solution] public {{type}} Picks = {{start}};
+        public {{type}} Required = {{start}};
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) => Picks.Concat(Required).Sum(pick => weights[pick]);
+
+        static (Rational, Rational) Probe()
+        {
+            var goal = new Case();
+            var reduced = CostReducer.Reduce(goal, [5, 70], maxTerms: 4);
+            goal.Picks = [1, 1];
+            return (goal.Cost([5, 70]), reduced.EvaluateOriginal(goal));
         }
         """;
 }
