@@ -9,7 +9,7 @@ internal sealed record Body(SyntaxNode Syntax, IOperation Operation)
 {
     /// <summary>Whether the compiler could not make sense of some part of it.</summary>
     public bool IsBroken { get; } = Bodies.HasSyntaxError(Syntax) || Operation.Descendants().Any(operation =>
-        operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false }
+        operation is IInvalidOperation or IConversionOperation { Conversion.Exists: false, IsTryCast: false }
         || (operation.Type is { } type && Bodies.IsUnresolved(type)) || IsTopLevelFunction(operation));
 
     // A missing brace turns the helpers below it into such functions, which no member may call.

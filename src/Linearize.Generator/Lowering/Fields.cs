@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -59,8 +60,8 @@ internal sealed class Fields(Project project)
         var values = mark == Mark.None || !type.IsScalar ? StoredValue.In(member, project) : [];
         var watched = values.Where(_ => !type.IsScalar).SelectMany(stored => stored.Watched(project))
             .Where(other => !other.Is(member)).ToList();
-        var overrides = property is null ? [] : Forms.Members.ComputedOverrides(property, project).ToList();
-        return new($"{owner.Code}.{storage ?? name}", name, type, owner)
+        var overrides = property is null ? [] : Forms.Members.ComputedOverrides(property, project.Bodies).ToList();
+        return new($"{Regex.Replace(owner.Code, @"\bdynamic\b", "object")}.{storage ?? name}", name, type, owner)
         {
             Access = isNamed && project.CanReach(property?.GetMethod ?? member) ? member.Identifier() : null,
             Storage = storage,

@@ -40,7 +40,8 @@ internal sealed class Lowerer(Project project, Function function, Substitution s
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         project.Functions.CountStep();
-        if ((Folding.Lower(operation, this) ?? OrderHazards.Lower(operation, this)) is { } settled)
+        if ((Folding.Lower(operation, this) ?? OrderHazards.Lower(operation, this)
+            ?? OperatorHazards.Lower(operation, this)) is { } settled)
         {
             return settled;
         }

@@ -28,7 +28,9 @@ internal static class Mutations
 
     /// <summary>Whether some code uses a query or a delegate that may change something when it runs.</summary>
     public static bool RunsDeferredWrites(IOperation code, Bodies bodies) =>
-        code.DescendantsAndSelf().Any(part => part.Variable() is not null && MayChange(part, bodies));
+        code.DescendantsAndSelf().Any(part => part.Variable() is not null && MayChange(part, bodies))
+        || (Targets(code, new(bodies, [], IsOnThis: false) { CountsStoredDelegates = true })
+            .Any(target => target.Type?.TypeKind == TypeKind.Delegate) && AnyDefersWrites(bodies));
 
     public static bool IsDeferred(ITypeSymbol? type) =>
         type?.TypeKind == TypeKind.Delegate || type.IsFramework("IEnumerable", "IOrderedEnumerable", "Lazy");
@@ -48,9 +50,7 @@ internal static class Mutations
         IInvocationOperation { TargetMethod: var method } when !method.IsArithmetic() && !method.ContainingType.IsLinq()
             && !method.ContainingType.IsOurs("Goal") && method.Name is not ("ToString" or "Join" or "Format") => true,
         ILocalReferenceOperation or IParameterReferenceOperation => IsDeferred(part.Type)
-            && (DefersWrites(part, bodies)
-                || (part is IParameterReferenceOperation && bodies.Known.Exists(
-                    body => DefersWrites(body.Operation, bodies)))),
+            && (DefersWrites(part, bodies) || (part is IParameterReferenceOperation && AnyDefersWrites(bodies))),
         _ => Direct(part).Any() || Through(part, new(bodies, [], IsOnThis: false)).Any(),
     };
 
@@ -69,6 +69,9 @@ internal static class Mutations
             .Concat(initializers).OfType<SyntaxNode>().Select(bodies.Of).OfType<Body>();
     }
 
+    private static bool AnyDefersWrites(Bodies bodies) =>
+        bodies.Known.Exists(body => DefersWrites(body.Operation, bodies));
+
     /// <summary>Whether the body around an operation makes a lambda or an iterator that changes something.</summary>
     private static bool DefersWrites(IOperation part, Bodies bodies) => part.Parent is { } outer
         ? DefersWrites(outer, bodies)
@@ -85,7 +88,7 @@ internal static class Mutations
         .SelectMany(body => Targets(body.Operation, search));
 
     private static IEnumerable<IOperation> Targets(IOperation code, Search search) => code.DescendantsAndSelf()
-        .SelectMany(part => Direct(part)
+        .SelectMany(part => Direct(part, search.CountsStoredDelegates)
             .Where(target => !(search.IsOnThis && IsAssigned(target) && Structs.IsPartOfThis(target)))
             .Concat(Through(part, search)))
         .Where(target => !IsOwn(target, code));
@@ -101,13 +104,13 @@ internal static class Mutations
     }
 
     /// <summary>What one operation assigns or changes. A delegate stands for all that it may do.</summary>
-    private static IEnumerable<IOperation> Direct(IOperation part) => part switch
+    private static IEnumerable<IOperation> Direct(IOperation part, bool countsStoredDelegates = false) => part switch
     {
         IAssignmentOperation assignment => Leaves(assignment.Target),
         IIncrementOrDecrementOperation step => [step.Target],
         IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } passed => [passed.Value],
         IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke, Instance: { } called } =>
-            called is IMemberReferenceOperation ? [] : [called],
+            called is IMemberReferenceOperation && !countsStoredDelegates ? [] : [called],
         IInvocationOperation { TargetMethod: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
         IMethodReferenceOperation { Method: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
         IInvocationOperation { TargetMethod.ReturnsVoid: true } call
@@ -135,19 +138,31 @@ internal static class Mutations
         } => true,
         ILocalReferenceOperation { Local: { IsRef: false, DeclaringSyntaxReferences: [var declared, ..] } } =>
             code.Syntax.Contains(declared.GetSyntax()) && (IsAssigned(target) || target.Parent is IArgumentOperation
-            { Parameter.RefKind: not RefKind.None } || IsMade(declared.GetSyntax())),
+            { Parameter.RefKind: not RefKind.None } || target.Type is { IsValueType: true, IsRefLikeType: false }
+                || IsMade(declared.GetSyntax(), code)),
+        IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol owner } parameter } =>
+            (parameter.RefKind == RefKind.None || owner.Name == "Deconstruct") && IsAssigned(target)
+            && (Bodies.SyntaxOf(owner) == code.Syntax
+                || parameter.DeclaringSyntaxReferences.Any(place => code.Syntax.Contains(place.GetSyntax()))),
+        IMemberReferenceOperation { Instance: ILocalReferenceOperation owner, Member: IFieldSymbol } =>
+            (IsAssigned(target) || target.Type!.IsValueType) && IsOwn(owner, code),
         IArrayElementReferenceOperation { ArrayReference: ILocalReferenceOperation array } => IsOwn(array, code),
         _ => false,
     };
 
-    private static bool IsMade(SyntaxNode local) => local is VariableDeclaratorSyntax
+    private static bool IsMade(SyntaxNode local, IOperation code) => local is VariableDeclaratorSyntax
     {
+        Identifier.Text: var name,
         Initializer.Value: BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax
-            or CollectionExpressionSyntax,
-    };
+            or CollectionExpressionSyntax or InvocationExpressionSyntax
+        { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "ToArray" or "ToList" } },
+    } && !code.Descendants().Any(part => part.Variable()?.Name == name && IsAssigned(part));
 
     /// <param name="Bodies">The project's code.</param>
     /// <param name="Seen">What was searched already.</param>
     /// <param name="IsOnThis">Whether stores to the fields of <c>this</c> are left out.</param>
-    private sealed record Search(Bodies Bodies, HashSet<(SyntaxNode, bool)> Seen, bool IsOnThis);
+    private sealed record Search(Bodies Bodies, HashSet<(SyntaxNode, bool)> Seen, bool IsOnThis)
+    {
+        public bool CountsStoredDelegates { get; init; }
+    }
 }

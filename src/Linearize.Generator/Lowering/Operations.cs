@@ -65,7 +65,8 @@ internal static class Operations
             IBinaryOperation or IUnaryOperation or IConversionOperation =>
                 part.Callees().All(method => method.IsArithmetic()),
             IPropertyReferenceOperation { Property: var property } =>
-                property.IsStored() || property.IsArithmetic() || property.ContainingType.IsFrameworkCollection()
+                (property.IsStored() && !Forms.Members.ComputedOverrides(property, bodies).Any())
+                || property.IsArithmetic() || property.ContainingType.IsFrameworkCollection()
                 || property.ContainingType.IsAnonymousType || property.ContainingType.IsFramework("KeyValuePair")
                 || (property.GetMethod is { } getter && !getter.CanBeOverridden()
                     && bodies.Of(getter)?.Operation.IsQuiet(bodies, depth + 1) == true),

@@ -60,9 +60,9 @@ internal sealed class Project
 
     public Variable Static(ISymbol member, Site site)
     {
-        if (Statics.Find(known => known.Symbol.Is(member)).Variable is not { } variable)
+        var field = Fields.Of(member);
+        if (Statics.Find(known => known.Variable.Static!.Key == field.Key).Variable is not { } variable)
         {
-            var field = Fields.Of(member);
             Statics.Add((member, variable = new(field.Name, field.Type) { Static = field }, site));
         }
 

@@ -18,7 +18,7 @@ internal static class Spellings
             : method.TypeArguments)
             .Select(types.Of).ToList();
         var receiver = call.Receiver is null || inBlock ? null : types.Symbol(call.Receiver.Type);
-        if (call.IsBase || MayBindToAnother(call) || method.MethodKind == MethodKind.LocalFunction
+        if (call.IsBase || IsMissing(call) || MayBindToAnother(call) || method.MethodKind == MethodKind.LocalFunction
             || !code.Project.CanReach(method, receiver)
             || !arguments.Append(owner).All(type => type.IsAccessible))
         {
@@ -67,6 +67,12 @@ internal static class Spellings
         var place = property.IsIndexer ? $"{target}[{indices}]" : $"{target}.{property.Identifier()}";
         return method.MethodKind == MethodKind.PropertySet ? $"{place} = {arguments[arguments.Count - 1]}" : place;
     }
+
+    /// <summary>A number type may have a member of generic arithmetic only through its interface.</summary>
+    public static bool IsMissing(Invocation call) =>
+        call is { ConstrainedTo: INamedTypeSymbol concrete, Spelling: null }
+        && !concrete.Layers().SelectMany(layer => layer.GetMembers(call.Method.Name))
+            .Any(member => member.DeclaredAccessibility == Accessibility.Public);
 
     /// <summary>The class to import for an extension member that is used without its name.</summary>
     public static string? Import(IMethodSymbol method) =>

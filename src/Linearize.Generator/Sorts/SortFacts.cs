@@ -44,7 +44,7 @@ internal sealed class SortFacts
             .. new UnseenReads(effects, Copies).Check(), .. inputs.Check()];
 
         var hasUnread = Faults.Exists(fault => !fault.IsOfUnreadValue
-            && (fault.Rule == Catalogue.Unsupported || fault.Rule == Catalogue.Escapes));
+            && new[] { Catalogue.Unsupported, Catalogue.Escapes, Catalogue.SideEffect }.Contains(fault.Rule));
         Faults.RemoveAll(fault => hasUnread && fault.IsOfUnreadValue);
 
         // Weights that the reducer cannot find count as plain, which is no second mistake.

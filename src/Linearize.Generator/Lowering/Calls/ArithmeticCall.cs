@@ -27,7 +27,8 @@ internal sealed class ArithmeticCall : CallForm
             return isGeneric ? new Constant(type, call.Site, 1, type.Code + ".One") : Constants.Of(1, type, call.Site);
         }
 
-        if (operands is [var only] && only.Type.IsNumber && type.IsNumber && IsConversion(method))
+        if (operands is [var only] && only.Type.IsNumber && type.IsNumber && IsConversion(method)
+            && !Spellings.IsMissing(call))
         {
             return Conversion(only, type, call, code);
         }

@@ -26,10 +26,7 @@ internal sealed class UnseenCall : CallForm
         hidden.AddRange(
             owner.IsFramework() ? Unknown.Run(Unknown.Patterns(call.Arguments, code), code, call.Site) : []);
 
-        // A number type may have a member of generic arithmetic only through its interface.
-        var isMissing = call.ConstrainedTo is INamedTypeSymbol concrete && call.Spelling is null
-            && !concrete.GetMembers(method.Name).Any(member => member.DeclaredAccessibility == Accessibility.Public);
-        var spelling = isMissing || (type.IsSpan && call.ByRef.Count > 0) ? null : Spellings.Of(call, code);
+        var spelling = type.IsSpan && call.ByRef.Count > 0 ? null : Spellings.Of(call, code);
         var trust = TrustIn(call, type);
         var changesReceiver = call.Receiver is { Type: { IsValueType: true, IsScalar: false } }
             && trust > Trust.Harmless
@@ -45,7 +42,7 @@ internal sealed class UnseenCall : CallForm
             Obstacle = spelling is not null ? null
                 : method.Name == "MemberwiseClone"
                     ? Fault.At(call.Site, Catalogue.Unsupported, "copy the members with an object initializer")
-                : isMissing || call.IsBase || type.IsSpan ? Unknown.NotCovered(call.Site)
+                : Spellings.IsMissing(call) || call.IsBase || type.IsSpan ? Unknown.NotCovered(call.Site)
                 : new(Catalogue.Inaccessible, call.Site, (method.AssociatedSymbol ?? method).Name),
             IsInherited = call.Receiver is not null
                 && owner is { TypeKind: TypeKind.Class, SpecialType: SpecialType.None }

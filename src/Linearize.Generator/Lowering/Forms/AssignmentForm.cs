@@ -27,7 +27,7 @@ internal sealed class AssignmentForm : Form
 
         var (site, steps) = (operation.Site(), code.Steps(operation.Site()));
         var isUsed = operation.Parent is not IExpressionStatementOperation;
-        var isCalm = source?.IsQuiet(code.Project.Bodies) != false;
+        var isCalm = source?.IsQuiet(code.Project.Bodies) != false && !OrderHazards.Writes(written, code);
         var target = operation is ISimpleAssignmentOperation { IsRef: true } ? null : Target.Of(written, code, node =>
             operation is ISimpleAssignmentOperation && !isUsed ? () =>
                 node : isCalm ? steps.Reuse(node) : steps.Keep(node));
@@ -107,6 +107,12 @@ internal sealed class AssignmentForm : Form
                         || update.InConversion.IsUserDefined ? right.Type
                     : left.Type;
                 var result = Arithmetic.Lower(how, Conversions.To(left, wide, code), right, wide, code);
+
+                // The difference of two flags is a number.
+                result = code.Symbol(wide).TypeKind == TypeKind.Enum
+                    && update.OperatorKind == BinaryOperatorKind.Subtract
+                    ? new Opaque(Trust.Pure, $"({wide.Code}){{0}}", wide, site, result)
+                    : result;
                 return Conversions.To(result, left.Type, code, update.IsChecked, site: site);
             case IIncrementOrDecrementOperation step:
                 return Stepped(step, old(), code);

@@ -26,6 +26,18 @@ internal static class Conversions
             return Number(value, to, $"({to.Code}){{0}}", isChecked, at, code);
         }
 
+        if (!to.IsSpan && code.Project.Compilation.ClassifyConversion(code.Symbol(from), code.Symbol(to))
+            is { IsUserDefined: true, MethodSymbol: { } method }
+            && !(method.IsArithmetic() && (from.IsNullable || to.IsNullable)))
+        {
+            return method.ContainingType.GetMembers("op_CheckedExplicit").IsEmpty || method.IsArithmetic()
+                ? By(method, value, to, code, at)
+                : new Opaque(Trust.Unseen, null, to, at, value)
+                {
+                    Obstacle = Fault.At(at, Catalogue.Unsupported, "write the cast out, checked or unchecked"),
+                };
+        }
+
         if (to.IsNullable && from.IsValueType)
         {
             return from.IsNullable ? Lifted(value, Wrap, to, code) : Wrap(value);
@@ -46,16 +58,7 @@ internal static class Conversions
             return steps.Yield(Routines.Tuple([.. parts], to, at));
         }
 
-        var conversion = code.Project.Compilation.ClassifyConversion(code.Symbol(from), code.Symbol(to));
-        return conversion is not { IsUserDefined: true, MethodSymbol: { } method } || to.IsSpan
-            ? Other(value, to, code, at)
-            : method.ContainingType.GetMembers("op_CheckedExplicit").IsEmpty || method.IsArithmetic()
-                ? By(method, value, to, code, at)
-            : new Opaque(Trust.Unseen, null, to, at, value)
-            {
-                Obstacle = Fault.At(at, Catalogue.Unsupported,
-                    "write the cast, so that it is known to be checked or not"),
-            };
+        return Other(value, to, code, at);
     }
 
     /// <summary>A helper enumerates its <c>T</c> as its constraint, whichever class that has become.</summary>

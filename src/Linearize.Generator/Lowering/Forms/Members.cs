@@ -26,8 +26,9 @@ internal static class Members
         }
 
         if (member is IPropertySymbol { IsIndexer: false } hidden && hidden.CanBeOverridden() && IsStorage(hidden, code)
-            && Marks.Of(hidden) != Mark.Solution && ComputedOverrides(hidden, code.Project).FirstOrDefault(accessor =>
-                code.Project.Readers.ReadBy(accessor).Any(read => Marks.Of(read) == Mark.Solution)) is { } chosen)
+            && Marks.Of(hidden) != Mark.Solution && ComputedOverrides(hidden, code.Project.Bodies).FirstOrDefault(
+                accessor => code.Project.Readers.ReadBy(accessor).Any(read => Marks.Of(read) == Mark.Solution))
+                is { } chosen)
         {
             code.Project.Faults.Add(Fault.At(site, Catalogue.HiddenWeights,
                 $"may run its override in '{chosen.ContainingType.Name}', which reads the [Solution]",
@@ -62,9 +63,9 @@ internal static class Members
         && other.IsStored() && !other.OriginalDefinition.Is(property.OriginalDefinition);
 
     /// <summary>The overrides that run code, where a property is taken for storage all the same.</summary>
-    public static IEnumerable<IMethodSymbol> ComputedOverrides(IPropertySymbol property, Project project) =>
+    public static IEnumerable<IMethodSymbol> ComputedOverrides(IPropertySymbol property, Bodies bodies) =>
         new[] { property.GetMethod, property.SetMethod }.OfType<IMethodSymbol>()
-            .SelectMany(accessor => SourceIndex.Of(project.Compilation).Implementations(accessor))
+            .SelectMany(accessor => SourceIndex.Of(bodies.Compilation).Implementations(accessor))
             .Where(accessor => Bodies.SyntaxOf(accessor) is not null);
 
     private static bool IsStorage(IPropertySymbol property, Lowerer code) =>

@@ -10,8 +10,9 @@ namespace Linearize.Generator.Lowering.Forms;
 /// </summary>
 internal static class OrderHazards
 {
-    private const string Beforehand = "its parts change what other parts read; compute them in statements of their own";
     public const string ByReference = "a reference can change a value under another name; assign it by its own";
+
+    private const string Beforehand = "its parts change what other parts read; compute them in statements of their own";
 
     /// <summary>Null where there is no hazard.</summary>
     public static Node? Lower(IOperation operation, Lowerer code) =>
@@ -31,10 +32,10 @@ internal static class OrderHazards
         IPropertyReferenceOperation { Arguments.IsEmpty: false, Property.GetMethod: { } getter } item =>
             InArguments(getter, item.Arguments, code)
             ?? When(ChangesReceiverMeanwhile(item.Instance, item.Arguments, code)),
-        IImplicitIndexerReferenceOperation item => When(Writes(item.Argument, code)
+        IImplicitIndexerReferenceOperation item => When(Writes(item.Argument, code, Resizes(item))
             || (item.Instance.Type is { IsReferenceType: false, IsRefLikeType: false } && Writes(item, code))),
         IAssignmentOperation assignment => When(
-            (CountsFromEnd(assignment.Target) && Writes(assignment.Value, code))
+            CountedFromEnd(assignment.Target).Any(item => Writes(assignment.Value, code, Resizes(item)))
             || (assignment.Parent is not IExpressionStatementOperation
                 && assignment.Callees().Any(own => !own.IsStatic))),
         IInterpolatedStringOperation text =>
@@ -45,8 +46,10 @@ internal static class OrderHazards
         _ => null,
     };
 
-    public static bool Writes(IOperation code, Lowerer within) =>
-        Mutations.WrittenBy(code, within.Project.Bodies).Any()
+    /// <summary>Whether some code may change anything, or anything that <paramref name="matters"/>.</summary>
+    public static bool Writes(IOperation code, Lowerer within, Func<IOperation, bool>? matters = null) =>
+        Mutations.WrittenBy(code, within.Project.Bodies)
+            .Any(target => target.Type?.TypeKind != TypeKind.Delegate && matters?.Invoke(target) != false)
         || Mutations.RunsDeferredWrites(code, within.Project.Bodies);
 
     private static string? When(bool isHazard) => isHazard ? Beforehand : null;
@@ -65,19 +68,39 @@ internal static class OrderHazards
     };
 
     /// <summary>An array keeps its length, but a list may get another before its item is stored.</summary>
-    private static bool CountsFromEnd(IOperation target) => target is ITupleOperation tuple
-        ? tuple.Elements.Any(CountsFromEnd)
-        : target is IImplicitIndexerReferenceOperation { Instance.Type.IsRefLikeType: false };
+    private static IEnumerable<IImplicitIndexerReferenceOperation> CountedFromEnd(IOperation target) => target switch
+    {
+        ITupleOperation tuple => tuple.Elements.SelectMany(CountedFromEnd),
+        IImplicitIndexerReferenceOperation { Instance.Type.IsRefLikeType: false } item => [item],
+        _ => [],
+    };
+
+    private static Func<IOperation, bool> Resizes(IImplicitIndexerReferenceOperation item) => target =>
+        !target.Type.IsScalar() || (target.Variable() is null && !item.Instance.Type.IsFramework());
 
     private static string? InArguments(
         IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, Lowerer code) =>
         arguments.Any(argument => argument.Parameter?.RefKind is RefKind.In or RefKind.RefReadOnlyParameter
-            && ((CanBeChanged(argument.Value, method) && Mutations.MayWrite(method, code.Project.Bodies))
-                || AfterFirst(arguments, other => other == argument).Any(later => Writes(later.Value, code))))
+            && IsChangedMeanwhile(argument, method, arguments, code))
             ? "it may change what it is given by 'in'; pass a copy instead"
-            : When(!InvocationForm.IsInOrder(arguments, code) && arguments.Any(argument =>
-                argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && argument.Value.Variable() is null
-                && argument.Value is not (IDeclarationExpressionOperation or IDiscardOperation)));
+            : When(arguments.Any(argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out
+                    && argument.Value is not (IDeclarationExpressionOperation or IDiscardOperation)
+                    && argument.Value.Variable() is null)
+                && !InvocationForm.IsInOrder(arguments, code) && arguments.Any(other => Writes(other.Value, code)));
+
+    private static bool IsChangedMeanwhile(
+        IArgumentOperation given, IMethodSymbol method, ImmutableArray<IArgumentOperation> arguments, Lowerer code)
+    {
+        var type = given.Parameter!.Type;
+        return AfterFirst(arguments, other => other == given).Any(later => Writes(later.Value, code, MayOverlap))
+            || (CanBeChanged(given.Value, method) && Mutations.WrittenBy(method, code.Project.Bodies)
+                .Any(target => Mutations.IsDeferred(target.Type) || MayOverlap(target)));
+
+        // A write to a struct or to an array of them may be one to any value within.
+        bool MayOverlap(IOperation target) => Structs.IsOrLiesIn(target, type) || type.Is(target.Type)
+            || ((target.Type.ItemType() ?? target.Type) is { } whole
+                && (whole.Is(type) || (whole.IsValueType && !whole.IsScalar())));
+    }
 
     /// <summary>Whether a method could reach a variable that it is given by <c>in</c>.</summary>
     private static bool CanBeChanged(IOperation value, IMethodSymbol method) => value switch
@@ -122,7 +145,9 @@ internal static class OrderHazards
     }
 
     /// <summary>A spread is read at its turn, which for the tree comes after all the elements.</summary>
-    private static bool SpreadsTooLate(IOperation list, Lowerer code) =>
-        AfterFirst(list.ChildOperations, part => part.Syntax is SpreadElementSyntax).Any()
-        && list.ChildOperations.Any(part => Writes(part, code));
+    private static bool SpreadsTooLate(IOperation list, Lowerer code) => list.ChildOperations
+        .Where(part => part.Syntax is SpreadElementSyntax)
+        .Any(spread => AfterFirst(list.ChildOperations, part => part == spread).Any(later => Writes(later, code)
+            || (!later.ConstantValue.HasValue && Mutations.IsDeferred(spread.ChildOperations.First().Written().Type)
+                && Writes(spread, code))));
 }

@@ -41,8 +41,11 @@ internal static class Patterns
     public static (Node Test, Func<Node> Value) Narrow(Func<Node> input, TypeRef type, Site site, Lowerer code)
     {
         var bare = Nullables.Content(input()).Type;
+
+        // C# and the runtime disagree on whether a uint[] is an int[].
         var test = bare == type
             ? Steps.Not(Nullables.IsNull(input()))
+            : (bare, type) is ({ Rank: > 0, Item.IsScalar: true }, { Rank: > 0 }) ? Unfollowed(input(), site)
             : new Operator(Op.IsType, $"(object){{0}} is {type.Code}", TypeRef.Bool, site, input()) { Tested = type };
         return (test, () => Conversions.To(Nullables.Content(input()), type, code));
     }
