@@ -3,7 +3,7 @@ namespace Linearize.Generator.Effects;
 /// <summary>The second stage: which values may be the same, and what each node may write.</summary>
 internal sealed class EffectFacts
 {
-    private bool? _observesIdentity;
+    private bool? _observesIdentity, _isDeferredCodeQuiet;
 
     private EffectFacts(Aliases aliases, Footprints writes, HashSet<Function> hidden) =>
         (Aliases, Writes, Hidden) = (aliases, writes, hidden);
@@ -38,6 +38,10 @@ internal sealed class EffectFacts
             _ => [],
         }).Any(operand => ObjectsIn(operand.Type).Any());
 
+    /// <summary>Whether nothing shows how often, or how far, a query or an iterator was run.</summary>
+    public bool IsDeferredCodeQuiet =>
+        _isDeferredCodeQuiet ??= Aliases.Functions.Where(function => function.IsDeferred).All(KeepsToItself);
+
     public static EffectFacts Of(Goal goal)
     {
         var aliases = new Aliases(goal);
@@ -53,6 +57,16 @@ internal sealed class EffectFacts
     public static bool IsSteady(Place place) => Place.Below([place]).All(part =>
         !part.Store(Role.Item).IsChanged && !part.Fields.Exists(field => part.Store(field.Key).IsChanged));
 
+    /// <summary>Whether a function changes only its own variables, and objects that no other code uses.</summary>
+    public bool KeepsToItself(Function function)
+    {
+        var inside = Writes.Reach(function);
+        return Writes.Within(function).All(write => write.Store.Owner is { } owner
+            ? !owner.IsShared
+                && Aliases.Nodes.TrueForAll(entry => inside.Contains(entry.Function) || Aliases.Of(entry.Node) != owner)
+            : write.Store.Variable is { IsByRef: false, Owner: { } home } && inside.Contains(home));
+    }
+
     /// <summary>The store behind a variable or a member.</summary>
     public Store? StoreOf(Node node) => node switch
     {
@@ -66,6 +80,6 @@ internal sealed class EffectFacts
         : type.IsScalar || type.IsValueType ? []
         : [type];
 
-    private static TypeRef TypeBeforeCasts(Node node) =>
+    public static TypeRef TypeBeforeCasts(Node node) =>
         node is Operator { Kind: Op.Cast } ? TypeBeforeCasts(node[0]) : node.Type;
 }

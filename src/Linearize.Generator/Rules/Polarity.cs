@@ -11,8 +11,8 @@ internal sealed class Polarity
     private readonly ILookup<Variable, Read> _reads;
     private readonly ILookup<Variable, Assign> _assignments;
 
-    /// <summary>Whether nothing shows how far a query or an iterator was run.</summary>
-    private readonly bool _isDeferredCodeQuiet;
+    /// <summary>Whether skipping code can show only through the writes that are on record.</summary>
+    private readonly bool _isSkippingQuiet;
 
     private Polarity(EffectFacts effects)
     {
@@ -23,7 +23,7 @@ internal sealed class Polarity
             .ToLookup(read => read.Variable);
         _assignments = nodes.OfType<Assign>().Where(assign => assign.Target is Read)
             .ToLookup(assign => ((Read)assign.Target).Variable);
-        _isDeferredCodeQuiet = effects.Aliases.Functions.Where(function => function.IsDeferred).All(KeepsToItself);
+        _isSkippingQuiet = effects.IsDeferredCodeQuiet && !UsesObjectsWithHiddenState([.. nodes.OfType<Opaque>()]);
     }
 
     public static Dictionary<Node, Pull> Of(Goal goal, EffectFacts effects)
@@ -67,6 +67,15 @@ internal sealed class Polarity
         }
     }
 
+    /// <summary>Whether the goal makes an object, such as a <c>Random</c>, for unread code to work on.</summary>
+    private bool UsesObjectsWithHiddenState(List<Opaque> calls)
+    {
+        var made = calls.Where(call => call.Trust > Trust.Harmless && call.Method?.Contains("..ctor") == true)
+            .Select(_effects.Aliases.Of).ToList();
+        return calls.Exists(call => call.Children is [var owner, ..] && _effects.Aliases.Of(owner) is var place
+            && (made.Contains(place) || (place.IsMade && call.Trust > Trust.Harmless)));
+    }
+
     /// <summary>One read may run several times, but each run sways the goal in the same direction.</summary>
     private static bool IsRepeated(Variable variable) => variable.Owner is null or { IsRecursive: true };
 
@@ -75,7 +84,7 @@ internal sealed class Polarity
         Follow(choice[1], helps);
         Follow(choice[2], helps);
         var outcome = (choice[1] as Constant)?.Value as bool? ?? !((choice[2] as Constant)?.Value as bool?);
-        if (outcome is { } isTrue && _isDeferredCodeQuiet
+        if (outcome is { } isTrue && _isSkippingQuiet
             && choice.Children.Skip(1).SelectMany(_effects.Writes.Within).All(IsPrivate))
         {
             Follow(choice[0], helps == isTrue);
@@ -91,7 +100,7 @@ internal sealed class Polarity
     /// </summary>
     private void Body(Function function, bool helps)
     {
-        foreach (var node in _isDeferredCodeQuiet && KeepsToItself(function) ? function.Body.All() : [])
+        foreach (var node in _isSkippingQuiet && _effects.KeepsToItself(function) ? function.Body.All() : [])
         {
             if (node is Jump { Kind: JumpKind.Return, Children: [var value] })
             {
@@ -109,14 +118,5 @@ internal sealed class Polarity
             Jump { Kind: JumpKind.Return, Children: [Constant { Value: bool value }] } => value,
             _ => null,
         };
-    }
-
-    private bool KeepsToItself(Function function)
-    {
-        var inside = _effects.Writes.Reach(function);
-        return _effects.Writes.Within(function).All(write => write.Store.Owner is { } owner
-            ? !owner.IsShared && _effects.Aliases.Nodes.TrueForAll(
-                entry => inside.Contains(entry.Function) || _effects.Aliases.Of(entry.Node) != owner)
-            : write.Store.Variable is { IsByRef: false, Owner: { } home } && inside.Contains(home));
     }
 }

@@ -8,14 +8,15 @@ namespace Linearize.Generator.Sorts;
 /// </summary>
 internal sealed class Refusals
 {
+    private readonly EffectFacts _effects;
     private readonly Aliases _aliases;
     private readonly ILookup<Place, Place> _next;
     private readonly Dictionary<Node, Fault> _faults = [];
     private readonly HashSet<Place> _spoiled = [];
 
-    public Refusals(Aliases aliases)
+    public Refusals(EffectFacts effects)
     {
-        _aliases = aliases;
+        var aliases = _aliases = (_effects = effects).Aliases;
         _next = aliases.Nodes.Select(entry => entry.Node).Where(OnlyComputes)
             .SelectMany(node => node.Children.Select(operand => (From: aliases.Of(operand), To: aliases.Of(node))))
             .Concat(aliases.Flows.Select(flow => (From: aliases.Of(flow.Source), To: flow.To.Root)))
@@ -84,9 +85,14 @@ internal sealed class Refusals
     /// <summary>What is put into a list matters only if that list is read.</summary>
     private static bool OnlyRecords(Node node) => node is Library { Name: "Add", Children: [{ Type.Name: "List" }, _] };
 
-    private static bool OnlyComputes(Node node) =>
-        node is Operator { Kind: not (Op.Cast or Op.Lookup) }
-            or Opaque { Trust: <= Trust.Harmless, Spelling: not null, ByRef.Count: 0 };
+    /// <summary>A call that is left out must not run a query or a method that changes something.</summary>
+    private bool OnlyComputes(Node node) => node is Operator { Kind: not (Op.Cast or Op.Lookup) }
+        || (node is Opaque { Trust: <= Trust.Harmless, Spelling: not null, ByRef.Count: 0 } call
+            && call.Hidden.All(_effects.KeepsToItself)
+            && (!call.Children.Any(IsQuery) || _effects.IsDeferredCodeQuiet));
+
+    private static bool IsQuery(Node operand) =>
+        EffectFacts.TypeBeforeCasts(operand).Name is "IEnumerable" or "IOrderedEnumerable" or "Lazy";
 
     private HashSet<Place> Downstream(Node node) => Place.Closure([_aliases.Of(node)], place => _next[place]);
 }

@@ -20,7 +20,7 @@ internal sealed class SortFacts
     private SortFacts(Goal goal, EffectFacts effects)
     {
         var aliases = (Effects = effects).Aliases;
-        (Graph, Refusals) = (new(aliases), new(aliases));
+        (Graph, Refusals) = (new(aliases), new(effects));
         Neutrals = new(goal, aliases, Graph);
         var linearity = new Linearity(goal, Graph, Refusals, Neutrals);
         var operators = effects.Visible.Select(entry => entry.Node).OfType<Operator>().ToList();

@@ -126,10 +126,11 @@ internal sealed class ShapeReader(Project project)
     {
         if (path.IsChosen && Marks.DataMembers(type).Any(member => Marks.Of(member) == Mark.Weights))
         {
-            if (type.IsValueType && type.GetMembers("Equals").Any(member => !member.IsImplicitlyDeclared))
+            if (type.IsValueType && EquatesDifferentValues(type, []))
             {
                 return Refuse(path,
-                    "a struct with an Equals of its own cannot be told from a changed copy; make it a class");
+                    "a struct with an Equals of its own, or with a member that has one, cannot be told from a changed "
+                    + "copy; make it a class");
             }
 
             Catalogued.AddRange(Catalogued.Exists(type.Is) ? [] : [type]);
@@ -194,6 +195,13 @@ internal sealed class ShapeReader(Project project)
         return Read(field.Adapter == "{0}" ? type : project.Types.Symbol(field.Type),
             path with { Field = field, IsMetric = isMetric }, Marks.Weights(member));
     }
+
+    private static bool EquatesDifferentValues(ITypeSymbol type, List<ITypeSymbol> around) =>
+        type.IsFramework("DateTimeOffset") || (!type.IsScalar() && !around.Exists(type.Is) && (type.IsFramework()
+            ? type.IsValueType && Types.Parts(type).Exists(part => EquatesDifferentValues(part.Type, around))
+            : type.GetMembers("Equals").Any(member => !member.IsImplicitlyDeclared)
+                || ((type.IsValueType || type.IsRecord) && Marks.DataMembers(type).Where(Marks.IsStorage)
+                    .Any(member => EquatesDifferentValues(member.ValueType()!, [.. around, type])))));
 
     private static bool IsMetric(AttributeData? mark) => mark?.Argument("Metric") is true;
 
