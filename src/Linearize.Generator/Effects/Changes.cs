@@ -63,7 +63,7 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
             var weights = new HashSet<Place>(
                 aliases.Shapes.Where(laid => laid.Shape is Shape.Number).Select(laid => laid.Place));
             foreach (var other in _all.Where(
-                other => other != place && other.IsShared && ItemTypes(other).Intersect(types).Any()
+                other => other != place && other.IsShared && ItemTypes(other).Any(item => types.Exists(item.IsRelatedTo))
                 && !(other.Find(Role.Item) is { } item && weights.Contains(item))))
             {
                 other.Store(Role.Item).IsVolatile = true;

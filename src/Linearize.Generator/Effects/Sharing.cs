@@ -63,7 +63,8 @@ internal static class Sharing
         _ => [],
     };
 
-    private static bool MayBeOneObject(Place first, Place second) => Classes(first).Intersect(Classes(second)).Any();
+    private static bool MayBeOneObject(Place first, Place second) =>
+        Classes(first).Any(type => Classes(second).Any(type.IsRelatedTo));
 
     private static IEnumerable<TypeRef> Classes(Place place) => place.Fields.Select(field => field.Owner)
         .Concat(place.Types)

@@ -33,10 +33,10 @@ internal sealed class Accessors(Placement placement, NameSource members)
 
     /// <summary>A call that throws where the object overrides the method.</summary>
     public string RequireAsWritten(Overridable method, string receiver) => Declare(
-        $"{method.Owner.Code}.{method.Name}/{method.Parameters.Invariant()}",
+        $"{method.Owner.Code}.{string.Join("/", method.Signature)}",
         Names.Pascal(method.Name.Replace("get_", "").Split('.').Last()),
         name => $"internal static readonly {Names.VirtualMethod} {name} = "
-            + $"new(\"{method.Owner.Name}\", \"{method.Name}\", {method.Parameters.Invariant()});")
+            + $"new({method.Signature.Select(part => $"\"{part}\"").Commas()});")
         + $".RequireAsWritten({receiver})";
 
     public void Emit(CodeWriter code)

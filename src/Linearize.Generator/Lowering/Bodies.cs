@@ -26,6 +26,9 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
 {
     public const int MaxDepth = 500;
 
+    private static readonly System.Reflection.PropertyInfo? PropertyImplementation =
+        typeof(IPropertySymbol).GetProperty("PartialImplementationPart");
+
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = new() { [first.SyntaxTree] = first };
     private readonly Dictionary<SyntaxNode, Body?> _bodies = [];
 
@@ -62,8 +65,8 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
     };
 
     public static IEnumerable<EqualsValueClauseSyntax> InitializersOf(ISymbol member) =>
-        member.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
-            .Where(syntax => syntax is not ParameterSyntax)
+        member.DeclaringSyntaxReferences.Concat(OtherPart(member))
+            .Select(reference => reference.GetSyntax()).Where(syntax => syntax is not ParameterSyntax)
             .SelectMany(syntax => syntax.ChildNodes().OfType<EqualsValueClauseSyntax>());
 
     public static bool HasSyntaxError(SyntaxNode syntax) =>
@@ -99,6 +102,12 @@ internal sealed class Bodies(SemanticModel first, CancellationToken cancellation
 
         return null;
     }
+
+    /// <summary>Roslyn 4.8 has no name for the second part of a partial property.</summary>
+    private static IEnumerable<SyntaxReference> OtherPart(ISymbol member) =>
+        member is IPropertySymbol && PropertyImplementation?.GetValue(member) is ISymbol part
+            ? part.DeclaringSyntaxReferences
+            : Enumerable.Empty<SyntaxReference>();
 
     public SemanticModel Model(SyntaxTree tree) =>
         _models.TryGetValue(tree, out var model) ? model : _models[tree] = Compilation.GetSemanticModel(tree);

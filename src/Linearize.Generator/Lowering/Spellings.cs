@@ -19,7 +19,8 @@ internal static class Spellings
             .Select(types.Of).ToList();
         var receiver = call.Receiver is null || inBlock ? null : types.Symbol(call.Receiver.Type);
         if (call.IsBase || IsMissing(call) || MayBindToAnother(call) || method.MethodKind == MethodKind.LocalFunction
-            || !code.Project.CanReach(method, receiver)
+            || !code.Project.CanReach(method, receiver) || ConditionalMethods.SymbolsOf(method)
+                .Except(code.Project.Compilation.SyntaxTrees.First().Options.PreprocessorSymbolNames).Any()
             || !arguments.Append(owner).All(type => type.IsAccessible))
         {
             return null;

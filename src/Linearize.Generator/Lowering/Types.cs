@@ -153,6 +153,9 @@ internal sealed class Types(Project project)
             Template = template ?? "",
             Arguments = arguments,
             ItemSource = new(() => type.ItemType() is { } item ? Of(item) : null, LazyThreadSafetyMode.None),
+            Bases = category != Category.Object ? [] : [.. type.Layers().Skip(1)
+                .Where(layer => !layer.IsFramework())
+                .Select(layer => layer.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat))],
             Rank = (type as IArrayTypeSymbol)?.Rank ?? 0,
             IsValueType = type.IsValueType,
             IsCollection = type.IsFrameworkCollection(),

@@ -175,6 +175,9 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
         static bool IsOwnOrder(Node operand) => operand.Type.Name is "Comparison" or "IComparer";
     }
 
+    private static bool HasAnonymousPart(TypeRef type) => type is { Category: Category.Tuple, Name: "" }
+        || (type.Category != Category.Delegate && type.Arguments.Any(part => HasAnonymousPart(part.Type)));
+
     private bool IsMadeDelegate(Place place) =>
         Sharing.IsDelegate(place)
         && _aliases.Nodes.Exists(entry => entry.Node is Lambda && _aliases.Of(entry.Node) == place);
@@ -202,8 +205,9 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
                 ComparesDelegates(node),
 
             // The copy has a tuple in its place, which prints and compares in another way.
-            Opaque { Type.Code: "string" or "object" } or Operator { Kind: Op.Cast, Type.Code: "object" }
-                when node.Children.Any(operand => operand.Type is { Category: Category.Tuple, Name: "" }
+            Opaque { Type.Code: "string" } or ((Opaque or Library or Operator { Kind: Op.Cast })
+                and ({ Type.Code: "object" } or { Type.Item.Code: "object" }))
+                when node.Children.Any(operand => HasAnonymousPart(EffectFacts.TypeBeforeCasts(operand))
                     && !copies.HoldsExact(_aliases.Of(operand))) =>
                 Fault.At(node.Site, Catalogue.Unsupported, "use a record or a tuple in place of the anonymous object"),
             { Type.IsAccessible: false } and not (New or Jump) when !IsRenamed(node.Type, _aliases.Of(node)) =>

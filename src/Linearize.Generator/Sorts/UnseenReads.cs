@@ -13,7 +13,8 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
             .Where(node => !_aliases.Targets.Contains(node)).ToList();
         var derived = nodes.Select(DerivedAt).OfType<Fault>()
             .GroupBy(fault => fault.IsError ? fault : fault.Arguments[0], (_, same) => same.First());
-        return nodes.Select(RunBy).OfType<Fault>().Concat(derived).Concat(LeftBehind(nodes));
+        return nodes.Select(RunBy).OfType<Fault>().Concat(derived).Concat(LeftBehind(nodes))
+            .Concat(nodes.Select(CloneLookedUp).OfType<Fault>());
     }
 
     private Fault? RunBy(Node node) => node is not (Library or Opaque or Loop) ? null : node.Children
@@ -53,6 +54,26 @@ internal sealed class UnseenReads(EffectFacts effects, Copies copies)
                 ? null
                 : new(Catalogue.MadeOfWeights, node.Site, field.Name, weights),
         };
+    }
+
+    /// <summary>What the goal never looks into still holds the caller's objects, which no clone equals.</summary>
+    private Fault? CloneLookedUp(Node node)
+    {
+        var compares = node is Library call
+            ? call.Routine.Ports.Any(port => port is { Variable: Port.Fixed, Operand: > 0 })
+            : node is Opaque opaque && (opaque.Callee is null || opaque.Method!.Contains("Equal"));
+        var objects = node.Children.Where(operand => compares && !operand.Type.IsScalar
+            && operand.Type.Category != Category.Delegate).Select(_aliases.Of).ToList();
+        return objects.Exists(place => place.IsInput && !copies.IsPerRun(place))
+            && Place.Below(objects.Where(place => place.IsEscaped)).Any(IsClone)
+            ? Fault.At(node.Site, Catalogue.SideEffect,
+                "Evaluate changes clones of these objects, which it would not find here; compare an index or an id, or "
+                + "use a List, a HashSet or a Dictionary")
+            : null;
+
+        bool IsClone(Place place) => copies.IsPerRun(place) && !copies.IsMirrored(place)
+            && place.Types.Exists(
+                type => type is { Category: Category.Object, IsValueType: false, Name: not "Object" });
     }
 
     /// <summary>Whether the goal uses more of a collection than its size.</summary>

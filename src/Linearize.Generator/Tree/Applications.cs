@@ -99,7 +99,11 @@ internal sealed class Call(Function function, string? spelling, Site site, IEnum
 }
 
 /// <summary>A virtual method. <paramref name="IsOverriddenIn"/> tells whether a class replaces it.</summary>
-internal sealed record Overridable(TypeRef Owner, string Name, int Parameters, Func<TypeRef, bool> IsOverriddenIn);
+internal sealed record Overridable(TypeRef Owner, string Name, Func<TypeRef, bool> IsOverriddenIn)
+{
+    /// <summary>What tells it from others when the program runs: its class, name and parameter types.</summary>
+    public IReadOnlyList<string> Signature { get; init; } = [];
+}
 
 /// <summary>
 /// A use of one of .NET's generic containers or queries. After the operands, its spelling has holes for the type

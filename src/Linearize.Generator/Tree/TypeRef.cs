@@ -57,6 +57,9 @@ internal sealed class TypeRef(Category category, string name, string code)
     /// <summary>Put off, as a type may be a sequence of itself.</summary>
     public Lazy<TypeRef?>? ItemSource { get; init; }
 
+    /// <summary>The codes of its base classes.</summary>
+    public IReadOnlyList<string> Bases { get; init; } = [];
+
     public int Rank { get; init; }
 
     public bool IsValueType { get; init; }
@@ -111,6 +114,9 @@ internal sealed class TypeRef(Category category, string name, string code)
     public bool IsSigned => this == Int || this == Long;
 
     public bool IsNullable => category == Category.Library && name == "Nullable";
+
+    /// <summary>Whether the two are one type, or one derives from the other.</summary>
+    public bool IsRelatedTo(TypeRef other) => this == other || Bases.Contains(other.Code) || other.Bases.Contains(Code);
 
     public override string ToString() => Code;
 }

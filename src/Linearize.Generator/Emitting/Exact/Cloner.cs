@@ -88,7 +88,8 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
     private Code Plain(Code value, Cargo cargo)
     {
         var (type, source, clone) = (cargo.Type, Helpers.Source, Helpers.Copy);
-        if (Copies.IsPerRun(cargo.Place!.Find(Role.Item)))
+        if (Copies.IsPerRun(cargo.Place!.Find(Role.Item)) || copy.Layout.PartsOf(cargo.Place).Exists(
+            part => part.Field is { IsAssignable: false, Storage: null } && Copies.IsPerRun(part.Place)))
         {
             throw ContainerCopies.CannotCopy(type, reducer);
         }

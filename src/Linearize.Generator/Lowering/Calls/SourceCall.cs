@@ -11,9 +11,15 @@ internal sealed class SourceCall : CallForm
     public static Overridable Describe(IMethodSymbol method, Lowerer code) => new(
         code.Project.Types.Of(method.ContainingType),
         method.Name,
-        method.Parameters.Length,
         type => SourceIndex.Dispatch(method, code.Symbol(type)) is { } found
-            && !found.OriginalDefinition.Is(method.OriginalDefinition));
+            && !found.OriginalDefinition.Is(method.OriginalDefinition))
+    {
+        Signature =
+        [
+            method.ContainingType.MetadataName, method.Name, .. method.OriginalDefinition.Parameters.Select(
+                parameter => parameter.Type.SpecialType == SpecialType.None ? "" : parameter.Type.MetadataName),
+        ],
+    };
 
     public override Node? TryLower(Invocation call, Lowerer code)
     {

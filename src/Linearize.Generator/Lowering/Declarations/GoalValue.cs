@@ -1,5 +1,6 @@
 using Linearize.Generator.Lowering.Forms;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Linearize.Generator.Lowering.Declarations;
 
@@ -25,7 +26,11 @@ internal static class GoalValue
         }
 
         var owners = inputs.Select(input => (Node)new Read(input, site)).ToList();
-        var found = Named(returned?.Invoke(), goal.ReturnType)
+        var meant = Meant(goal, code);
+        var found = owners.Prepend(returned?.Invoke()).OfType<Node>().Where(IsOfMeantType).ToList() is [var sole]
+            ? Named(sole, code.Symbol(sole.Type))
+            : null;
+        found ??= Named(returned?.Invoke(), goal.ReturnType)
             ?? owners.Select(owner => Named(owner, code.Symbol(owner.Type)) ?? Named(owner, CastTo(owner)))
                 .OfType<Node>().ToList() switch
             {
@@ -38,6 +43,9 @@ internal static class GoalValue
             ? Refuse($"'{name}' must be a member of what it returns, of its own object, or of exactly one parameter")
             : Unwrapped(found, code) is { } value ? steps.Yield(value)
             : Refuse($"'{name}' must be a number or a bool, or an object that holds exactly one");
+
+        bool IsOfMeantType(Node owner) => code.Symbol(owner.Type) is var type
+            && type.Layers().Concat(type.AllInterfaces).Any(layer => layer.OriginalDefinition.Is(meant));
 
         ISymbol? Find(ITypeSymbol? type) =>
             type.Layers().Concat(
@@ -63,6 +71,15 @@ internal static class GoalValue
             return null;
         }
     }
+
+    /// <summary>The type whose member a <c>nameof</c> in the attribute names.</summary>
+    private static ITypeSymbol? Meant(IMethodSymbol goal, Lowerer code) => (
+        from argument in goal.Attribute("LinearizableAttribute")?.ApplicationSyntaxReference?.GetSyntax()
+            .DescendantNodes().OfType<AttributeArgumentSyntax>() ?? []
+        where argument.NameEquals?.Name.Identifier.ValueText == "Result"
+        from named in argument.DescendantNodes().OfType<ArgumentSyntax>()
+        let member = code.Project.Bodies.Model(named.SyntaxTree).GetSymbolInfo(named.Expression).Symbol
+        select member?.ContainingType?.OriginalDefinition).FirstOrDefault();
 
     private static bool IsValue(TypeRef type) => type.IsNumber || type == TypeRef.Bool;
 

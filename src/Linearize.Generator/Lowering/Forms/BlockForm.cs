@@ -39,7 +39,7 @@ internal sealed class BlockForm : Form
         label.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
             is LabeledStatementSyntax { Parent: BlockSyntax block } place
         && !block.DescendantNodes().OfType<GotoStatementSyntax>()
-            .Any(jump => jump.SpanStart > place.SpanStart && jump.Expression?.ToString() == place.Identifier.Text);
+            .Any(jump => jump.SpanStart > place.SpanStart && jump.Expression?.GetFirstToken().ValueText == label.Name);
 
     public override Node? TryLower(IOperation operation, Lowerer code) => operation switch
     {

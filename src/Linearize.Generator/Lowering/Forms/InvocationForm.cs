@@ -26,9 +26,11 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
     public static bool IsPrinting(IInvocationOperation call, Lowerer code) =>
         call.TargetMethod is { ReturnsVoid: true } method
             && (method.ContainingType.IsFramework("Console", "Debug", "Trace")
-                || method.ContainingType.Name == "LoggerExtensions"
+                || (method.ContainingType.Name == "LoggerExtensions"
+                    && !Mutations.MayWrite(method, code.Project.Bodies))
                 || call.Instance?.Named()?.ContainingType.IsFramework("Console") == true)
-            && !call.Descendants().Any(part => !part.IsImplicit && MayMatter(part, code));
+            && !call.Descendants().Any(
+                part => (!part.IsImplicit || part is IConversionOperation) && MayMatter(part, code));
 
     protected override Node? Lower(IInvocationOperation operation, Lowerer code)
     {
@@ -77,27 +79,11 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
     /// <summary>
     /// Printing is no part of a goal's value, and a conditional method may not be compiled in at all.
     /// </summary>
-    private static bool IsDropped(IInvocationOperation call, Lowerer code)
-    {
-        var declared = call.TargetMethod;
-        for (; declared.OverriddenMethod is { } older; declared = older)
+    private static bool IsDropped(IInvocationOperation call, Lowerer code) =>
+        ConditionalMethods.IsLeftOut(call.TargetMethod, call.Syntax.SyntaxTree) || call.TargetMethod is
         {
+            IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true,
+            DeclaredAccessibility: Accessibility.Private
         }
-
-        var symbols = declared.GetAttributes()
-            .Where(attribute => attribute.AttributeClass.IsFramework("ConditionalAttribute"))
-            .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value as string).ToList();
-        var defined = call.Syntax.SyntaxTree.Options.PreprocessorSymbolNames.Concat(
-            call.Syntax.SyntaxTree.GetRoot(code.Project.CancellationToken).GetLeadingTrivia()
-                .Select(trivia => trivia.GetStructure())
-                .OfType<Microsoft.CodeAnalysis.CSharp.Syntax.DefineDirectiveTriviaSyntax>()
-                .Select(define => define.Name.ValueText));
-        return (symbols.Count > 0 && !symbols.Intersect(defined).Any())
-            || call.TargetMethod is
-            {
-                IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true,
-                DeclaredAccessibility: Accessibility.Private
-            }
-            || IsPrinting(call, code);
-    }
+        || IsPrinting(call, code);
 }

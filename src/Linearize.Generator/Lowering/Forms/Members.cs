@@ -12,7 +12,8 @@ internal static class Members
     /// <summary>Null where reading the member runs code.</summary>
     public static Node? Storage(ISymbol member, Node? owner, Site site, Lowerer code)
     {
-        if (owner?.Type.Category == Category.Tuple && ElementIndex(member) is { } index)
+        if (owner?.Type.Category == Category.Tuple && !member.ContainingType.IsExtensionBlock()
+            && ElementIndex(member) is { } index)
         {
             return new Member(owner, owner.Type.Fields[index], site);
         }

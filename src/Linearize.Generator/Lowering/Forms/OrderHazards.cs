@@ -41,6 +41,7 @@ internal static class OrderHazards
         IInterpolatedStringOperation text =>
             When(AfterFirst(text.Parts.OfType<IInterpolationOperation>(), hole => !hole.Expression.Type.IsScalar())
                 .Any(hole => Writes(hole, code))),
+        IIsPatternOperation test => When(ChangesWhatItTests(test.Pattern, code)),
         ISwitchOperation or ISwitchExpressionOperation => When(RereadsParts(operation, code)),
         { Syntax: CollectionExpressionSyntax, IsImplicit: false } => When(SpreadsTooLate(operation, code)),
         _ => null,
@@ -139,10 +140,15 @@ internal static class OrderHazards
             ? statement.Cases.SelectMany(section => section.Clauses).OfType<IPatternCaseClauseOperation>()
                 .Select(clause => (clause.Pattern, clause.Guard)).ToList()
             : [.. ((ISwitchExpressionOperation)choice).Arms.Select(arm => (arm.Pattern, arm.Guard))];
-        return cases.Count(one => one.Pattern.DescendantsAndSelf()
-                .Any(part => part is IRecursivePatternOperation or IListPatternOperation)) > 1
-            && cases.Exists(one => Writes(one.Pattern, code) || (one.Guard is { } guard && Writes(guard, code)));
+        var takeApart = cases.Count(one => one.Pattern.DescendantsAndSelf()
+            .Any(part => part is IRecursivePatternOperation or IListPatternOperation));
+        return cases.Exists(one => ChangesWhatItTests(one.Pattern, code)
+            || (takeApart > 1 && one.Guard is { } guard && Writes(guard, code)));
     }
+
+    /// <summary>C# leaves open how often a pattern reads a member, and on which copy of a struct.</summary>
+    private static bool ChangesWhatItTests(IPatternOperation pattern, Lowerer code) =>
+        Mutations.WrittenBy(pattern, code.Project.Bodies).Any();
 
     /// <summary>A spread is read at its turn, which for the tree comes after all the elements.</summary>
     private static bool SpreadsTooLate(IOperation list, Lowerer code) => list.ChildOperations

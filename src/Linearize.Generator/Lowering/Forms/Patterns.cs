@@ -25,7 +25,7 @@ internal static class Patterns
             IDeclarationPatternOperation typed => Typed(typed.MatchedType, typed.DeclaredSymbol, _ => []),
             IRecursivePatternOperation parts =>
                 Typed(parts.MatchedType, parts.DeclaredSymbol, value => Parts(parts, value, code)),
-            IListPatternOperation list =>
+            IListPatternOperation list when !HasSeveralIndexers(list.NarrowedType) =>
                 Typed(list.NarrowedType, list.DeclaredSymbol, value => Items(list, value, code)),
             _ => Unfollowed(given(), site),
         };
@@ -69,6 +69,11 @@ internal static class Patterns
                 : Arithmetic.Lower(new(kind, null, false, false, site), narrowed(), value, TypeRef.Bool, code));
     }
 
+    /// <summary>The copy indexes by a number, which could choose another than the pattern does.</summary>
+    private static bool HasSeveralIndexers(ITypeSymbol type) => !type.IsFramework()
+        && type.Layers().SelectMany(layer => layer.GetMembers(WellKnownMemberNames.Indexer)).OfType<IPropertySymbol>()
+            .Count(indexer => indexer is { IsOverride: false, Parameters: [{ Type.Name: not "Range" }] }) > 1;
+
     private static Opaque Unfollowed(Node input, Site site) => new(Trust.None, null, TypeRef.Bool, site, input)
     {
         Obstacle = Fault.At(site, Catalogue.Unsupported,
@@ -103,7 +108,6 @@ internal static class Patterns
         foreach (var property in pattern.PropertySubpatterns)
         {
             yield return property.Member is IMemberReferenceOperation { Member: var member }
-                && !Mutations.MayChange(property.Member, code.Project.Bodies)
                 ? Within(Members.Get(member, value(), property.Member.Site(), code), property.Pattern, code)
                 : Unfollowed(value(), property.Site());
         }

@@ -16,7 +16,7 @@ internal sealed class SwitchForm : Form
 
         var (site, steps) = (operation.Site(), code.Steps(operation.Site()));
         var tested = code.Lower(operation.ChildOperations.First());
-        var value = operation is IIsPatternOperation or IIsTypeOperation && !OrderHazards.Writes(operation, code)
+        var value = operation is IIsPatternOperation or IIsTypeOperation
             ? steps.Reuse(tested)
             : steps.Keep(tested, "tested");
         return steps.Yield(operation switch

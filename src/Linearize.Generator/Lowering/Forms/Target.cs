@@ -39,6 +39,8 @@ internal sealed record Target(Func<Node> Get, Func<Node, Site, Node?> Set)
                 var last = steps.Yield(code.Call(indexer.GetMethod!, whole(), [index], site));
                 return new(() => last, (_, _) => null);
             case IPropertyReferenceOperation indexed when !InvocationForm.IsInOrder(indexed.Arguments, code):
+            case IFieldReferenceOperation { Field: var field } when !field.DeclaringSyntaxReferences.IsEmpty
+                && field.GetAttributes().Any(mark => mark.AttributeClass.IsFramework("FieldOffsetAttribute")):
             case IFieldReferenceOperation { Field: { Name: "Rest", ContainingType.IsTupleType: true } }:
             case IPropertyReferenceOperation { Instance.Syntax: BaseExpressionSyntax, Property: var property }
                 when Members.HasSecondField(property, code):

@@ -28,7 +28,7 @@ public sealed class Mirrors
     public TCopy? Shared<TCopy>(object? source, Func<TCopy> copy)
         where TCopy : class => source is null ? null
         : _copies.GetValueOrDefault(new(source, typeof(object))) as TCopy
-            ?? (TCopy)(_copies[new(source, typeof(object))] = copy());
+            ?? Registered(new(source, typeof(object)), copy());
 
     /// <summary>The copy of a collection of terms for one use. The proof takes two uses for two collections.</summary>
     public TCopy? Apart<TCopy>(object? source, Func<TCopy> copy, int use, bool isChanged)
@@ -43,7 +43,7 @@ public sealed class Mirrors
         var first = (ValueTuple<int, bool>)(_copies.GetValueOrDefault(key with { Copy = typeof(void), Use = 0 })
             ?? (_copies[key with { Copy = typeof(void), Use = 0 }] = (use, isChanged)));
         return first.Item1 == use || !(first.Item2 || isChanged) || source is ICollection { Count: 0 } and Array
-            ? (TCopy)(_copies.GetValueOrDefault(key) ?? (_copies[key] = copy()))
+            ? (TCopy?)_copies.GetValueOrDefault(key) ?? Registered(key, copy())
             : throw new ArgumentException(
                 $"One {source.GetType().Name} is there under two names, and the goal changes it. Give each a copy.");
     }
@@ -56,6 +56,10 @@ public sealed class Mirrors
 
     [UnsafeAccessor(UnsafeAccessorKind.Method)]
     private static extern object MemberwiseClone(object original);
+
+    /// <summary>The items of a collection may lead back to it, and then its copy was made meanwhile.</summary>
+    private TCopy Registered<TCopy>(Key key, TCopy copy)
+        where TCopy : class => _copies.GetValueOrDefault(key) as TCopy ?? (TCopy)(_copies[key] = copy);
 
     private T? Filled<T>(object? identity, object? original, Func<object, T> make, Action<T> fill)
         where T : class

@@ -14,7 +14,10 @@ public static class Retyped
     /// <summary>Copies an array.</summary>
     public static TOut[]? Array<TIn, TOut>(TIn[]? items, Func<TIn, TOut> map)
     {
-        var copy = items is null ? null : new TOut[items.Length];
+        // An array of a subclass stays one.
+        var copy = items is null ? null
+            : typeof(TIn) == typeof(TOut) ? (TOut[])items.Clone()
+            : new TOut[items.Length];
         return Filled(items, copy, map);
     }
 

@@ -6,11 +6,11 @@ using System.Reflection;
 namespace Linearize.CompilerServices;
 
 /// <summary>A virtual method that a proof has read as it is written in one class.</summary>
-/// <param name="owner">The name of that class, without its type parameters.</param>
+/// <param name="owner">The name of that class in metadata.</param>
 /// <param name="method">The name of the method or accessor.</param>
-/// <param name="parameters">The number of its parameters.</param>
+/// <param name="parameters">The names of the types of its parameters.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class VirtualMethod(string owner, string method, int parameters)
+public sealed class VirtualMethod(string owner, string method, params string[] parameters)
 {
     private readonly ConcurrentDictionary<Type, Type?> _overriders = [];
 
@@ -21,22 +21,19 @@ public sealed class VirtualMethod(string owner, string method, int parameters)
             && _overriders.GetOrAdd(receiver.GetType(), static (type, self) => self.Overrider(type), this)
             is { } other)
         {
+            var (replacing, read) = (Anatomy.PlainName(other), owner.Split('`')[0]);
             throw new ArgumentException(
-                $"{other.Name} overrides {owner}.{method.Replace("get_", "", StringComparison.Ordinal)}, "
-                + $"which the proof has read as it is in {owner}. Declare the object as a {other.Name} in the goal.");
+                $"{replacing} overrides {read}.{method.Replace("get_", "", StringComparison.Ordinal)}, "
+                + $"which the proof has read as it is in {read}. Declare the object as a {replacing} in the goal.");
         }
     }
 
     private Type? Overrider(Type type)
     {
-        var layers = new List<Type>();
-        for (var layer = type; layer is not null; layer = layer.BaseType)
-        {
-            layers.Add(layer);
-        }
+        var layers = Anatomy.Layers(type).ToList();
 
         // Where even the owner's method cannot be seen, the metadata is gone, and no subclass can be trusted.
-        int at = layers.FindLastIndex(layer => layer.Name.Split('`')[0] == owner);
+        int at = layers.FindLastIndex(layer => layer.Name == owner);
         return layers.Take(at)
             .FirstOrDefault(layer => Declares(layer, mayBeNew: false) || !Declares(layers[at], mayBeNew: true));
     }
@@ -46,6 +43,12 @@ public sealed class VirtualMethod(string owner, string method, int parameters)
     private bool Declares(Type type, bool mayBeNew) => Array.Exists(
         type.GetMethods(
             BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly),
-        found => found.Name == method && found.IsVirtual && found.GetParameters().Length == parameters
+        found => found.Name == method && found.IsVirtual && MayHaveSignature(found)
             && (mayBeNew || found.GetBaseDefinition() != found || !found.ReturnType.IsValueType));
+
+    /// <summary>Only the types that are built in have names here.</summary>
+    private bool MayHaveSignature(MethodInfo found) => found.GetParameters() is var own
+        && own.Length == parameters.Length && Array.TrueForAll(own, parameter =>
+            parameters[parameter.Position] is var name
+            && (name == "" || parameter.ParameterType.Name.TrimEnd('&') == name));
 }

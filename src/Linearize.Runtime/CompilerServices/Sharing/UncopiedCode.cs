@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace Linearize.CompilerServices;
@@ -13,6 +14,7 @@ internal sealed class UncopiedCode
 {
     private readonly CodeInUse _code;
     private readonly Dictionary<object, string> _users = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<object> _keys = new(ReferenceEqualityComparer.Instance);
 
     public UncopiedCode(List<CodeOwner> owners, IEnumerable<string> calls)
     {
@@ -35,6 +37,12 @@ internal sealed class UncopiedCode
 
     /// <summary>The goal's name for some code that can reach an object, or null.</summary>
     public string? UserOf(object value) => _users.GetValueOrDefault(value);
+
+    /// <summary>Whether the code has a dictionary or a set that knows this very object, and no clone.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Every object keeps Equals.")]
+    public bool FindsByReference(object value) =>
+        _keys.Contains(value)
+        && value.GetType().GetMethod(nameof(Equals), [typeof(object)])?.DeclaringType == typeof(object);
 
     public bool Names(object holder, Reach member) =>
         Array.Exists(Anatomy.Fields(holder.GetType()), field => member.Reads(field) && _code.Names(field));
@@ -96,6 +104,12 @@ internal sealed class UncopiedCode
         if (part is not null && (Anatomy.IsOfCollections(field.FieldType) || Anatomy.IsFramework(holder.GetType())))
         {
             _code.Add(part.GetType(), isGivenToLibrary: true);
+        }
+
+        if (part is not null && Anatomy.IsOfCollections(field.DeclaringType!)
+            && (field.Name is "key" or "_key" || field.DeclaringType!.DeclaringType?.Name == "HashSet`1"))
+        {
+            _keys.Add(part);
         }
 
         return part;
