@@ -12,7 +12,8 @@ internal static class OrderHazards
 {
     public const string ByReference = "a reference can change a value under another name; assign it by its own";
 
-    private const string Beforehand = "its parts change what other parts read; compute them in statements of their own";
+    private const string Beforehand = "its parts change what other parts read; compute them in statements of their "
+        + "own, or move it into a method that is given no weights";
 
     /// <summary>Null where there is no hazard.</summary>
     public static Node? Lower(IOperation operation, Lowerer code) =>
