@@ -124,4 +124,23 @@ public class EqualityTests : PitfallTests<EqualityTests>
 
         static Case MakeCase() => new();
         """);
+
+    // Two legs at one instant are equal, though their hours differ.
+    public static Pitfall StructWhoseMemberHasItsOwnEquals => Refuses("LIN004", """
+        public record struct Leg([Weights] long Fare, DateTimeOffset Start);
+
+        [Linearizable]
+        public static long Cost([Solution] Leg leg) => leg.Start.Hour > 11 ? leg.Fare : 0;
+        """);
+
+    // As tuples, a row would equal a column.
+    public static Pitfall AnonymousItemsOfTwoShapes => Refuses("LIN015", """
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var lines = picks.Select(pick => new { Row = pick }).Cast<object>()
+                .Union(picks.Select(pick => new { Column = pick }));
+            return weights[lines.Count() % 4];
+        }
+        """);
 }

@@ -121,4 +121,72 @@ public class GenericHelperTests : PitfallTests<GenericHelperTests>
         public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
             Price(new Sizes<int>(size => size - 1) { 2, 1 }, 1, weights[picks[0]]) + weights[picks[1]];
         """);
+
+    // The interface masks a byte's shift count by 7, but the operator of C# masks it by 31.
+    public static Pitfall ShiftOfAByte => Refuses("LIN015", """
+        static long Fare<T>(T zones, int shift, long[] fares) where T : IBinaryInteger<T> =>
+            zones << shift == T.Zero ? fares[0] : fares[1];
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Fare((byte)1, 8 + picks[0], weights);
+        """);
+
+    // Spelled on the struct, + would be the public operator.
+    public static Pitfall ExplicitlyImplementedOperator => Refuses("LIN015", """
+        record struct Size(int Units) : IAdditionOperators<Size, Size, Size>
+        {
+            public static Size operator +(Size left, Size right) => new(1);
+            static Size IAdditionOperators<Size, Size, Size>.operator +(Size left, Size right) => new(2);
+        }
+
+        static long Price<T>(T size, Func<T, int> units, long rate) where T : IAdditionOperators<T, T, T> =>
+            units(size + size) * rate;
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Price(new Size(1), size => size.Units, weights[picks[0]]);
+        """);
+
+    // The cast is legal, though Roslyn says that no conversion exists.
+    public static Pitfall TypeParameterCastWithAs => Holds("""
+        class Stop { public int Zone; }
+        static long Fare<T>(T place, long[] fares) => fares[(place as Stop)?.Zone ?? 0];
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks) =>
+            Fare(new Stop { Zone = picks[0] }, weights) + Fare("depot", weights);
+        """);
+
+    // Tuple names are erased, so there is only one static.
+    public static Pitfall StaticUnderTwoSpellingsOfItsClass => Holds("""
+        static class Latest<T>
+        {
+            static long _cost;
+            public static void Set(long cost) => _cost = cost;
+            public static long Get() => _cost;
+        }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            Latest<(int From, int To)>.Set(weights[0]);
+            Latest<(int, int)>.Set(weights[picks[0]]);
+            return Latest<(int From, int To)>.Get();
+        }
+        """);
+
+    // At run time, dynamic is object.
+    public static Pitfall FieldUnderObjectAndDynamic => Holds("""
+        class Parcel<T> { public long Postage; }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var parcel = new Parcel<object> { Postage = weights[0] };
+            Parcel<dynamic> same = parcel;
+            same.Postage = weights[picks[0]];
+            return parcel.Postage;
+        }
+        """);
 }

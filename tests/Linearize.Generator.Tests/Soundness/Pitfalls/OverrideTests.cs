@@ -124,4 +124,64 @@ public class OverrideTests : PitfallTests<OverrideTests>
         public static long Cost([Weights] long[] weights, Order order, [Solution] int pick) =>
             order.Amount * weights[pick];
         """);
+
+    // Written as Level = Max(Level, level), the setter would always run.
+    public static Pitfall RunningMaximumWithAnOverriddenSetter => Holds("""
+        class Gauge { public virtual int Level { get; set; } }
+        class Alarm : Gauge { public int Rings; public override int Level { get => 1; set => Rings++; } }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var alarm = new Alarm();
+            Gauge gauge = alarm;
+            var level = picks[0];
+            if (level > gauge.Level) gauge.Level = level;
+            return weights[alarm.Rings];
+        }
+        """);
+
+    // Only the arity tells the class of the copied method from its base.
+    public static Pitfall GenericSubclassNamedLikeItsBase => Holds("""
+        public class Tariff { public virtual long Charge(long fare) => fare; }
+        public class Tariff<T> : Tariff { public override long Charge(long fare) => 2 * fare; }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, Tariff<int> tariff, [Solution] int[] picks) =>
+            tariff.Charge(weights[picks[0]]) + weights[picks[1]];
+
+        static Tariff<int> MakeTariff() => new();
+        """);
+
+    // The override has the name and the number of parameters of the copied method.
+    public static Pitfall OverrideOfAnotherOverload => Holds("""
+        public class Tariff
+        {
+            public virtual long Charge(long fare) => fare;
+            public virtual string Charge(string label) => label;
+        }
+
+        public class Quiet : Tariff { public override string Charge(string label) => ""; }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, Tariff tariff, [Solution] int[] picks) =>
+            tariff.Charge(weights[picks[0]]) + weights[picks[1]];
+
+        static Tariff MakeTariff() => new Quiet();
+        """);
+
+    // Which field would take the copy depends on the object's class.
+    public static Pitfall ScratchListInAnOverriddenProperty => Refuses("LIN015", """
+        public class Plan { public virtual List<int> Stops { get; } = []; }
+        public class Route : Plan { public override List<int> Stops { get; } = []; }
+        public Plan Draft = new();
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            Draft.Stops.Clear();
+            Draft.Stops.AddRange(picks);
+            return Draft.Stops.Sum(stop => weights[stop]);
+        }
+        """);
 }
