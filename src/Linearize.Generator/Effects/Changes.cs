@@ -63,7 +63,8 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
             var weights = new HashSet<Place>(
                 aliases.Shapes.Where(laid => laid.Shape is Shape.Number).Select(laid => laid.Place));
             foreach (var other in _all.Where(
-                other => other != place && other.IsShared && ItemTypes(other).Any(item => types.Exists(item.IsRelatedTo))
+                other => other != place && other.IsShared
+                && ItemTypes(other).Any(item => types.Exists(item.IsRelatedTo))
                 && !(other.Find(Role.Item) is { } item && weights.Contains(item))))
             {
                 other.Store(Role.Item).IsVolatile = true;
@@ -94,7 +95,8 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
             place.IsDisturbed = true;
             place.IsWritten |= node is Opaque { Callee: null, Spelling: not null } && handed.Contains(place)
                 && place.Types.Exists(
-                    type => type is { CanBeRetyped: true, IsMutableCollection: true, Name: not ['I', ..] });
+                    type => type is { CanBeRetyped: true, IsMutableCollection: true, Name: not ['I', ..] }
+                        or { Name: "StringBuilder" });
             Spread(place, isWritten: false);
         }
 

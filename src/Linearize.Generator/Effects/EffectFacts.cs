@@ -67,6 +67,11 @@ internal sealed class EffectFacts
             : write.Store.Variable is { IsByRef: false, Owner: { } home } && inside.Contains(home));
     }
 
+    /// <summary>Whether the goal assigns a member, or the items of the array in it.</summary>
+    public bool IsScratch(Field field) => Writes.All.Exists(write => !write.IsInitial && write.Node
+        is Assign { Target: Member } or Library { Name: Routine.Set, Children: [Member, ..] }
+        && ((Member)write.Node[0]).Field.Key == field.Key);
+
     /// <summary>The store behind a variable or a member.</summary>
     public Store? StoreOf(Node node) => node switch
     {

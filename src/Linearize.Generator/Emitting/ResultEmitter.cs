@@ -63,7 +63,7 @@ internal sealed class ResultEmitter
             .Select(input =>
                 (Input: (Input?)input,
                     Visit: ShapeText.Walk(
-                        input.Shape, set, new("this." + _fields[input]), walk, names, _reducer.Accessors)))
+                        input.Shape, set, new("this." + _fields[input]), walk, names, _reducer)))
             .Where(found => found.Visit is not null).Select(found => (found.Input, found.Visit!.Value)).First();
         return ($"{walk} => {call}", type, input?.Name.TrimStart('@') ?? "");
     }

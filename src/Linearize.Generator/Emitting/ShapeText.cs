@@ -5,7 +5,8 @@ internal static class ShapeText
 {
     /// <summary>The call that visits the weights of one set within some code, with the type that it returns.</summary>
     public static (string Call, string Type)? Walk(
-        Shape? shape, WeightMember set, Code code, string walk, NameSource names, Accessors accessors)
+        Shape? shape, WeightMember set, Code code, string walk, NameSource names, Reducer reducer,
+        bool isScratch = false)
     {
         switch (shape)
         {
@@ -19,8 +20,8 @@ internal static class ShapeText
             case Shape.Map map when Within(map.Item, item => item) is var (visit, type):
                 return ($"{walk}.Map({code:any}, {visit})", $"{Names.Collections}Dictionary<{map.KeyCode}, {type}>");
             case Shape.Object owner when owner.Members.Find(member => Holds(member.Shape)) is ({ } field, var inner):
-                var (read, result) = Within(inner, item => accessors.Read(field, item))!.Value;
-                return ($"{walk}.Member({code:any}, \"{field.Name}\", {read})", result);
+                var (read, result) = Within(inner, item => reducer.Accessors.Read(field, item), field)!.Value;
+                return ($"{walk}.Member{(isScratch ? "IfAny" : "")}({code:any}, \"{field.Name}\", {read})", result);
             default:
                 return null;
         }
@@ -28,9 +29,10 @@ internal static class ShapeText
         bool Holds(Shape? part) =>
             part is Shape.Number number ? number.Set == set.Index : part?.Parts.Any(next => Holds(next.Shape)) == true;
 
-        (string Visit, string Type)? Within(Shape? part, Func<Code, Code> reach) =>
+        (string Visit, string Type)? Within(Shape? part, Func<Code, Code> reach, Field? member = null) =>
             Holds(part) && names.Take("item") is var item
-                && Walk(part, set, reach(new(item)), walk, names, accessors) is var (call, type)
+                && Walk(part, set, reach(new(item)), walk, names, reducer,
+                    member is null ? isScratch : reducer.Sorts.Effects.IsScratch(member)) is var (call, type)
                 ? ($"{item} => {call}", type)
                 : null;
     }

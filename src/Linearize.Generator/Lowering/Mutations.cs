@@ -48,7 +48,8 @@ internal static class Mutations
         IAssignmentOperation or IIncrementOrDecrementOperation
             or IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out } => true,
         IInvocationOperation { TargetMethod: var method } when !method.IsArithmetic() && !method.ContainingType.IsLinq()
-            && !method.ContainingType.IsOurs("Goal") && method.Name is not ("ToString" or "Join" or "Format") => true,
+            && !method.ContainingType.IsOurs("Goal")
+            && !(method.Name is "ToString" or "Join" or "Format" && method.ContainingType.IsFramework()) => true,
         ILocalReferenceOperation or IParameterReferenceOperation => IsDeferred(part.Type)
             && (DefersWrites(part, bodies) || (part is IParameterReferenceOperation && AnyDefersWrites(bodies))),
         _ => Direct(part).Any() || Through(part, new(bodies, [], IsOnThis: false)).Any(),
@@ -113,8 +114,8 @@ internal static class Mutations
             called is IMemberReferenceOperation && !countsStoredDelegates ? [] : [called],
         IInvocationOperation { TargetMethod: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
         IMethodReferenceOperation { Method: var method, Instance: { } owner } => Changes(method) ? [owner] : [],
-        IInvocationOperation { TargetMethod.ReturnsVoid: true } call
-            when call.TargetMethod.ContainingType.IsFramework() =>
+        IInvocationOperation { TargetMethod: { ContainingType: var owner } method } call when owner.IsFramework()
+            && (method.ReturnsVoid || (owner.Name == "CollectionExtensions" && !Behaviour.OnlyReads(method))) =>
             call.Arguments.Select(argument => argument.Value.Written())
                 .Where(value => value.Type.IsFrameworkCollection() || value.Type?.IsRefLikeType == true),
         _ => [],
@@ -124,8 +125,11 @@ internal static class Mutations
         target is ITupleOperation tuple ? tuple.Elements.SelectMany(Leaves) : [target];
 
     private static bool Changes(IMethodSymbol method) => Bodies.SyntaxOf(method) is null
-        && (method.ReturnsVoid || method.Name is "MoveNext" || ScratchCalls.ChangesItsCollection(method)
-            || method.ContainingType.IsFramework("Random"));
+        && (method.ReturnsVoid || method.Name is "MoveNext"
+            || (method.ContainingType is var owner && owner.IsFramework()
+            && (owner.IsFrameworkCollection() ? ScratchCalls.ChangesItsCollection(method)
+                : owner.IsReferenceType && !owner.IsScalar() && !method.IsArithmetic() && !Behaviour.OnlyReads(method)
+                    && method.Name != "CompareTo")));
 
     /// <summary>Whether a change is to the code's own variable, or to an object that it made.</summary>
     private static bool IsOwn(IOperation target, IOperation code) => target switch

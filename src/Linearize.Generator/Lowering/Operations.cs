@@ -50,7 +50,8 @@ internal static class Operations
         IRecursivePatternOperation pattern => [pattern.DeconstructSymbol as IMethodSymbol],
         IImplicitIndexerReferenceOperation item => [Getter(item.LengthSymbol), Getter(item.IndexerSymbol)],
         IListPatternOperation list => [Getter(list.LengthSymbol), Getter(list.IndexerSymbol)],
-        IWithOperation copy => [copy.CloneMethod],
+        IWithOperation copy => [copy.CloneMethod, .. (copy.Type as INamedTypeSymbol)?.InstanceConstructors.Where(
+            own => own is { IsImplicitlyDeclared: false, Parameters: [var old] } && old.Type.Is(copy.Type)) ?? []],
         _ => Array.Empty<IMethodSymbol?>(),
     }).OfType<IMethodSymbol>();
 

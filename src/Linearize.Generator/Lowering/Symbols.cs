@@ -42,7 +42,8 @@ internal static class Symbols
 
     public static bool IsFrameworkCollection(this ITypeSymbol? type) =>
         type is IArrayTypeSymbol || type.IsFramework("Array")
-        || (type.IsFramework() && type!.ContainingNamespace
+        || (type.IsFramework() && type is not INamedTypeSymbol { IsValueType: true, IsGenericType: false }
+            && type!.ContainingNamespace
             is { Name: "Collections" } or { ContainingNamespace.Name: "Collections" });
 
     public static bool IsInteger(this ITypeSymbol? type) =>

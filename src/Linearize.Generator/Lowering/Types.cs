@@ -150,6 +150,7 @@ internal sealed class Types(Project project)
         };
         var made = new TypeRef(category, type.Name, Code(type, template, arguments))
         {
+            IsUsers = !type.IsFramework() && !type.IsAnonymousType && !type.IsOurs("Rational"),
             Template = template ?? "",
             Arguments = arguments,
             ItemSource = new(() => type.ItemType() is { } item ? Of(item) : null, LazyThreadSafetyMode.None),

@@ -36,7 +36,7 @@ internal sealed class WeightReaders(Project project)
     /// <summary>Whether a lambda of this type that may be kept in a member names a field.</summary>
     public bool Mentions(ITypeSymbol type, Field field) => Kept(type, field.Name).Any(lambda => lambda.Descendants()
         .Any(part => part.Named() is { } named && named.Name == field.Name
-            && named.ContainingType?.Name == field.Owner.Name && named is not ILocalSymbol));
+            && named.ContainingType?.Name == field.Owner.ShortName && named is not ILocalSymbol));
 
     /// <summary>The project's lambdas of a type that may be kept in a member, or those with a word in them.</summary>
     public IEnumerable<IDelegateCreationOperation> Kept(ITypeSymbol type, string? word = null) =>

@@ -103,7 +103,7 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
             && (owner.IsMade || _aliases.Targets.Contains(node)) => Fault.At(node.Site, Catalogue.Unsupported,
                 "an override computes it; mark the field that keeps its value instead of the property"),
         Operator { Kind: Op.IsType } when copies.IsMirrored(_aliases.Of(node[0])) && _aliases.Of(node[0]).Types
-            .Find(type => !type.IsAccessible) is { } hidden => new(Catalogue.Inaccessible, node.Site, hidden.Name),
+            .Find(type => !type.IsAccessible) is { } hidden => new(Catalogue.Inaccessible, node.Site, hidden.ShortName),
         Member member when !_aliases.Targets.Contains(node) => Reading(member),
         Operator { Kind: Op.Cast }
             when node.Type.Category == Category.Library && copies.IsMirrored(_aliases.Of(node)) =>
@@ -128,7 +128,7 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
                 .FirstOrDefault(made => _aliases.Of(made) == receiver && method.IsOverriddenIn(made.Type))
                     is { } other =>
             Fault.At(node.Site, Catalogue.Unsupported,
-                $"'{other.Type.Name}' overrides it; declare the object with that class"),
+                $"'{other.Type.ShortName}' overrides it; declare the object with that class"),
         _ => null,
     };
 
@@ -140,7 +140,13 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
         member.Field.Mark == Mark.Weights && _aliases.Of(member.Owner) is { IsInput: true } or { IsForeign: true }
         && !copies.HoldsMarked(_aliases.Of(member))
             ? Fault.At(member.Site, Catalogue.Unsupported, Unlisted)
-            : null;
+        : member.Field.Mark == Mark.Solution && _aliases.Of(member.Owner) is { IsInstance: true } owner
+            && copies.IsMirrored(owner)
+            && !_aliases.Shapes.Any(laid => laid.Shape is Shape.Chosen && laid.Place == _aliases.Of(member))
+            ? Fault.At(member.Site, Catalogue.Unsupported,
+                "Evaluate cannot find this part of the solution; declare it in the class that the objects are listed "
+                + "as, and not in a subclass or a key")
+        : null;
 
     private Fault? Delegates(Library call) => call.Children
         .Where(operand => Sharing.IsUnseenDelegate(operand, _aliases) && operand.Type.WeightReader?.Value is null)
@@ -211,11 +217,11 @@ internal sealed class Boundaries(EffectFacts effects, TermGraph graph, Refusals 
                     && !copies.HoldsExact(_aliases.Of(operand))) =>
                 Fault.At(node.Site, Catalogue.Unsupported, "use a record or a tuple in place of the anonymous object"),
             { Type.IsAccessible: false } and not (New or Jump) when !IsRenamed(node.Type, _aliases.Of(node)) =>
-                new(Catalogue.Inaccessible, node.Site, node.Type.HiddenPart.Name),
+                new(Catalogue.Inaccessible, node.Site, node.Type.HiddenPart.ShortName),
             Member { Field: { Access: null, Storage: null } field } =>
                 new(Catalogue.Inaccessible, node.Site, field.Name),
             Read { Variable.Static: { Owner.IsAccessible: false } field } =>
-                new(Catalogue.Inaccessible, node.Site, field.Owner.Name),
+                new(Catalogue.Inaccessible, node.Site, field.Owner.ShortName),
             Assign or Library { Name: Routine.Set } when written is { IsForeign: true, IsInput: false } =>
                 Fault.At(node.Site, Catalogue.SideEffect,
                     "it changes an object that other code handed out, which Evaluate must leave as it is; work on a "

@@ -40,7 +40,12 @@ internal sealed class TypeRef(Category category, string name, string code)
     public Category Category => category;
 
     /// <summary>The name without namespace and arguments, such as <c>List</c>.</summary>
-    public string Name => name;
+    public string ShortName => name;
+
+    /// <summary>For a type of .NET its short name. No type of the user's is mistaken for one by this.</summary>
+    public string Name => IsUsers ? "(own)" : name;
+
+    public bool IsUsers { get; init; }
 
     public string Code { get; } = code;
 

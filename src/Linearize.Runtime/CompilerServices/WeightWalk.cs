@@ -139,6 +139,10 @@ public sealed class WeightWalk<T>
         return At(() => "." + name, () => visit(present));
     }
 
+    /// <summary>The same for an object that the goal itself puts there, and that may be missing.</summary>
+    public TOut? MemberIfAny<TOwner, TOut>(TOwner? owner, string name, Func<TOwner, TOut> visit) =>
+        owner is null ? default : Member(owner, name, visit);
+
     internal void Rewind(ReducedGroup reduced, int start) => (_reduced, _start) = (reduced, start);
 
     internal BigInteger ReducedAt(int position) => _reduced![_start + position];

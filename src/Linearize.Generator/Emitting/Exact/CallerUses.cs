@@ -103,7 +103,7 @@ internal sealed class CallerUses
     {
         var (variable, field) = (input.Variable, input.Variable.Static);
         var isAssigned = _copies.Shadowed.Contains(variable) && _effects.Writes.Of(variable).IsChanged;
-        var name = field is null ? input.Name.TrimStart('@') : $"{field.Owner.Name}.{field.Storage}";
+        var name = field is null ? input.Name.TrimStart('@') : $"{field.Owner.ShortName}.{field.Storage}";
         var place = _effects.Aliases.Of(variable);
         Add(new(null, name, place, UseOf(place, [variable.Type], field, isAssigned)));
     }

@@ -10,7 +10,7 @@ namespace Linearize.Generator.Emitting;
 internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
 {
     private readonly Lazy<string> _compared = new(() => string.Join(" ", reducer.Sorts.Effects.ComparedTypes
-        .Select(type => type.Category == Category.Object ? type.Name : nameof(Object))
+        .Select(type => type.Category == Category.Object ? type.ShortName : nameof(Object))
         .Distinct().OrderBy(name => name, StringComparer.Ordinal)));
 
     private Copies Copies => reducer.Sorts.Copies;
@@ -52,11 +52,11 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         shape is Shape.Link or Shape.Object { Type.Category: Category.Object }
             || shape?.Parts.Any(part => HoldsObjects(part.Shape)) == true;
 
-    private Code Container(Code value, Code? given, Cargo cargo, Func<Cargo, Code?>? next = null)
+    private Code Container(Code value, Code? given, Cargo cargo, Func<Code, Cargo, Code?>? paired = null)
     {
-        var items = importer.Containers.Write(value, cargo, isInCopy: true, (part, inner, field) => Clone(
-            part, next?.Invoke(inner)
-                ?? (given is null || field is null ? null : new($"{given}.{field.Access}")), inner));
+        var items = importer.Containers.Write(value, cargo, isInCopy: true, (part, inner, field) =>
+            paired?.Invoke(part, inner)
+                ?? Clone(part, given is null || field is null ? null : new($"{given}.{field.Access}"), inner));
         return cargo.Type.IsValueType ? items : new($"{copy.Run}.Shared({value:any}, () => {items:any})");
     }
 
@@ -71,10 +71,11 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
             string?[] statements =
             [
                 type.IsMap && cargo.At(type.Arguments[0]).Shape is null
-                    ? $"{Names.SameInstance}.Require<object>({source}?.Keys, {other}?.Keys, \"{item.Name}\");"
+                    ? $"{Names.SameInstance}.Require<object>({source}?.Keys, {other}?.Keys, \"{item.ShortName}\", "
+                        + $"\"{FieldsWithin(cargo.At(type.Arguments[0]).Place ?? new(), hasSolution: true)}\");"
                     : null,
                 $"var {items} = {Names.SameInstance}.InStep<{item.Code}>({source}{values}, {other}{values}, "
-                + $"\"{item.Name}\");",
+                + $"\"{item.ShortName}\");",
                 $"return {Container(new(source), null, cargo, Next):any};",
             ];
             return $"({made} {source}, {type.Code} {other}, {Names.Mirrors} {copy.Run})\n"
@@ -82,17 +83,17 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         });
         return new($"this.{name}({value:any}, {given:any}, {copy.Run})");
 
-        Code? Next(Cargo inner) => inner.Type == item ? new($"{items}.Dequeue()") : null;
+        // A tuple names the given item once for each of its fields.
+        Code? Next(Code part, Cargo inner) =>
+            inner != cargo.At(type.Arguments[type.Arguments.Count - 1]) ? null
+            : item.Category != Category.Tuple ? Clone(part, new($"{items}.Dequeue()"), inner)
+            : new($"({Clone(part, new($"{items}.Peek()"), inner):any}, {items}.Dequeue()).Item1");
     }
 
     private Code Plain(Code value, Cargo cargo)
     {
         var (type, source, clone) = (cargo.Type, Helpers.Source, Helpers.Copy);
-        if (Copies.IsPerRun(cargo.Place!.Find(Role.Item)) || copy.Layout.PartsOf(cargo.Place).Exists(
-            part => part.Field is { IsAssignable: false, Storage: null } && Copies.IsPerRun(part.Place)))
-        {
-            throw ContainerCopies.CannotCopy(type, reducer);
-        }
+        RequireCloneable(cargo);
 
         var name = Helpers.Method(("Clone", false, cargo), type.Code, () =>
         {
@@ -107,6 +108,22 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
                 : $" => ({type.Code}){copy.Run}.Clone<object>({source}, {clone} =>\n{Lines.Braced(statements)});");
         });
         return new($"this.{name}({value:any}, {copy.Run})");
+    }
+
+    private void RequireCloneable(Cargo cargo)
+    {
+        if (Copies.IsPerRun(cargo.Place!.Find(Role.Item)))
+        {
+            throw ContainerCopies.CannotCopy(cargo.Type, reducer);
+        }
+
+        if (copy.Layout.PartsOf(cargo.Place)
+            .Find(part => part.Field is { IsAssignable: false, Storage: null } && Copies.IsPerRun(part.Place))
+            is { } open)
+        {
+            throw new GiveUpException(Fault.At(reducer.Goal.Site, Catalogue.Unsupported,
+                $"Evaluate needs its own copy of '{open.Field.Name}', which is overridden; give it a setter"));
+        }
     }
 
     private Code Mirror(Code value, Code? given, Cargo cargo, bool isLive)
@@ -134,7 +151,7 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
                 parts, type, other, (part, owner) => Update(part, owner, cargo, given is not null, isLive));
             string[] present = given is null
                 ? []
-                : [$"{Names.SameInstance}.Require({source} is null, {other} is null, \"{type.Name}\");"];
+                : [$"{Names.SameInstance}.Require({source} is null, {other} is null, \"{type.ShortName}\");"];
             var cloning = $"{copy.Run}.Clone({source}, {clone} =>\n{Lines.Braced([.. begin, .. statements])})";
             return head + Lines.Braced(
                 [.. present,
@@ -152,7 +169,8 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         var value = now is null ? Clone(own, null, cargo)
             : (isLive && HoldsObjects(cargo.Shape)) || (isPaired && isScratch && isExact)
                 ? importer.Solution(now, cargo)
-            : !isExact && cargo.Shape is null && (isScratch || isPaired) ? Clone(now, null, cargo)
+            : !isExact && cargo.Shape is null && (isScratch || isPaired || part.Field.Mark == Mark.Solution)
+                ? Clone(now, null, cargo)
             : Clone(own, now, cargo);
 
         // The proof took every other member for part of the instance.

@@ -44,8 +44,8 @@ internal sealed class ContainerCopies(Reducer reducer, CopyParts copy)
 
     public static GiveUpException CannotCopy(TypeRef type, Reducer reducer) => new(Fault.At(
         reducer.Goal.Site, Catalogue.Unsupported,
-        $"Evaluate needs its own copy of a {type.Name} of the caller's, and cannot make one; use an array, a list or a "
-        + "dictionary"));
+        $"Evaluate needs its own copy of a {type.ShortName} of the caller's, and cannot make one; use an array, a "
+        + "list or a dictionary"));
 
     public string Lambda(Func<Code, Code> body)
     {

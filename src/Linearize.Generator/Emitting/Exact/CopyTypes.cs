@@ -43,7 +43,8 @@ internal sealed class CopyTypes(SortFacts sorts, NameSource members)
         if (!_mirrors.TryGetValue(place, out var name))
         {
             _mirrors[place] = name = members.Take(
-                place.Types.Find(type => type is { Category: Category.Object, Name: not "Object" }).Name + "Mirror");
+                place.Types.Find(type => type is { Category: Category.Object, Name: not "Object" }).ShortName
+                + "Mirror");
             Mirrored.Add(place);
         }
 

@@ -21,7 +21,7 @@ internal sealed class ImportHelpers(Reducer reducer)
     {
         if (!_names.TryGetValue(key, out var name))
         {
-            _names[key] = name = reducer.Members.Take(key.Verb + key.Cargo.Type.Name);
+            _names[key] = name = reducer.Members.Take(key.Verb + key.Cargo.Type.ShortName);
             var text = define();
             Declarations.Add($"private {result} {name}{text}");
         }

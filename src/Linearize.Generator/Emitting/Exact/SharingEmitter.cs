@@ -43,8 +43,10 @@ internal sealed class SharingEmitter
         .OfType<Application>()
         .SelectMany(call => call switch
         {
+            Opaque { Trust: <= Trust.Harmless } when call.Children.Any(operand => operand.Type.HasValueEquality) =>
+                new[] { "*.Equals", "*.ToString", ((Opaque)call).Method }.OfType<string>(),
             Opaque { Method: { } method, Callee: not null } => [method],
-            Call { Virtual: { } method, Hidden.Count: > 0 } => [$"{method.Owner.Name}.{method.Name}"],
+            Call { Virtual: { } method, Hidden.Count: > 0 } => [$"{method.Owner.ShortName}.{method.Name}"],
             _ => call.Hidden.Select(hidden => "*." + Names.SimpleName(hidden.Name))
                 .Append((call as Opaque)?.Method).OfType<string>(),
         })

@@ -57,6 +57,14 @@ internal static class Behaviour
             .All(rule => rule.IsFramework("IEquatable", "IComparable"));
     }
 
+    /// <summary>Whether a method of a collection is known to leave it as it is.</summary>
+    public static bool OnlyReads(IMethodSymbol method) =>
+        method.MethodKind is MethodKind.PropertyGet or MethodKind.Constructor
+        || Reading.Contains(method.Name) || Searching.Contains(method.Name)
+        || (method.Name != "GetOrAdd" && Array.Exists(
+            ["Get", "Is", "To", "IndexOf", "CopyTo"],
+            start => method.Name.StartsWith(start, StringComparison.Ordinal)));
+
     /// <summary>Such a container would list new weights in another order.</summary>
     public static bool OrderDependsOnHash(IMethodSymbol method) =>
         method.ContainingNamespace.Name is "Concurrent" or "Frozen"
@@ -67,7 +75,7 @@ internal static class Behaviour
         var (method, name) = (call.Method, call.Method.Name);
         var isQuery = method.ContainingType.IsLinq() || method.ContainingType.IsOurs("Goal");
         var isGetter = method.MethodKind == MethodKind.PropertyGet;
-        var container = call.Receiver?.Type.Name ?? method.ContainingType.Name;
+        var container = call.Receiver?.Type is { IsUsers: false } known ? known.Name : method.ContainingType.Name;
         var isKeyed = container.Contains("Set") || container.Contains("Dictionary") || container.Contains("Lookup")
             || container is "SortedList" or "PriorityQueue" or "ICollection" or "CollectionExtensions";
         var compares = isGetter ? (isKeyed && name == Routine.Get) || name is "get_Min" or "get_Max"
@@ -76,7 +84,8 @@ internal static class Behaviour
                 || (name is "Find" or "FindLast" && container == "LinkedList")
                 || (name == "RemoveRange" && method.Parameters is not [{ Type.Name: "Int32" }, ..]);
         var key = name is "ContainsValue" or "IndexOfValue" or "TryUpdate"
-            || (container.Contains("Immutable") && name.StartsWith("Add", StringComparison.Ordinal))
+            || (container.Contains("Immutable")
+                && name is ['A', 'd', 'd', ..] or ['S', 'e', 't', 'I', ..] or "Contains")
             || (name != "Add" && method.Parameters is [{ Type.Name: "KeyValuePair" }])
             || (name, container) is ("Remove", "PriorityQueue") ? -1
             : declared.FindIndex(parameter => parameter.Name is "TKey" or "TPriority");
@@ -108,7 +117,9 @@ internal static class Behaviour
             && method.ContainingType.Name != "Builder";
         return method.Name is "Copy" or "CopyTo" or "TryCopyTo" ? [.. Collections().Where(at => at > 0)]
             : isImmutable ? []
-            : call.Receiver is not null ? [0]
+            : call.Receiver is not null
+                ? [0, .. Collections().Where(at => at > 0
+                    && (method.Name == "TryPopRange" || operands[at].Type.Name == "LinkedListNode"))]
             : [.. Collections().Where(at => operands[at].Type.Name is not ("ReadOnlySpan" or "IComparer"))];
 
         IEnumerable<int> Collections() =>

@@ -10,17 +10,12 @@ internal static class ScratchCalls
 {
     private static readonly string[] Segments = ["ArraySegment", "Memory"];
 
-    private static readonly string[] Changing =
-    [
-        "set_", "Add", "Append", "Insert", "Remove", "Replace", "Clear", "Push", "Pop", "Enqueue", "Dequeue", "Sort",
-        "Reverse", "SetValue", "SetRange", "SetByIndex", "TryAdd", "TryPop", "TryDequeue",
-    ];
-
     public static bool ChangesItsCollection(IMethodSymbol method) =>
         method is { IsStatic: false, ContainingType: var owner }
         && (owner.IsFramework("StringBuilder", "ArraySegment")
-            || (owner.IsFrameworkCollection() && owner.ContainingNamespace.Name != "Immutable"))
-        && Array.Exists(Changing, verb => method.Name.StartsWith(verb, StringComparison.Ordinal));
+            || (owner.IsFrameworkCollection() && owner.ContainingNamespace.Name is not ("Immutable" or "Frozen")
+                && !owner.Name.EndsWith("Enumerator", StringComparison.Ordinal)))
+        && !Behaviour.OnlyReads(method);
 
     public static int[] Filled(Invocation call) => ChangesItsCollection(call.Method) ? [0]
         : call.Method.ContainingType.IsFramework() && call.Method.Name.EndsWith("CopyTo", StringComparison.Ordinal)
@@ -29,6 +24,7 @@ internal static class ScratchCalls
 
     public static string[]? Shown(Invocation call) => call.Method switch
     {
+        { Name: "MemberwiseClone", ContainingType.SpecialType: SpecialType.System_Object } => [],
         { Name: "get_Value", ContainingType: var owner, ReturnType.IsValueType: false } when owner.IsFramework("Lazy")
             && !call.Method.ReturnType.IsScalar() => [Role.Content],
         { Name: "get_Span" or "get_Array" or "Slice" or "op_Implicit", ContainingType: var owner }

@@ -64,7 +64,7 @@ internal sealed class ShapeReader(Project project)
 
         if (!known.IsAccessible)
         {
-            project.Faults.Add(new(Catalogue.Inaccessible, _site, known.HiddenPart.Name));
+            project.Faults.Add(new(Catalogue.Inaccessible, _site, known.HiddenPart.ShortName));
             return null;
         }
 

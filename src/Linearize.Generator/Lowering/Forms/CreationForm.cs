@@ -117,7 +117,7 @@ internal sealed class CreationForm : Form<IObjectCreationOperation>
     {
         var type = code.Type(constructor.ContainingType);
         var operands = arguments.Concat(members.Select(member => code.Lower(member.Value))).ToList();
-        var function = new Function("Make" + type.Name, FunctionKind.Method, type) { IsConstructor = true };
+        var function = new Function("Make" + type.ShortName, FunctionKind.Method, type) { IsConstructor = true };
         function.Parameters.AddRange(operands.Select(operand => new Variable("value", operand.Type, function)));
         var inner = new Lowerer(code.Project, function, code.Substitution, null);
         var given = function.Parameters.Zip(

@@ -19,7 +19,9 @@ internal sealed class FoldLoopForm : Form<IInvocationOperation>
         }
 
         var (site, steps) = (operation.Site(), code.Steps(operation.Site()));
-        var source = steps.Keep(code.Lower(operation.Instance ?? arguments[0].Value), "items");
+        var source = steps.Keep(operation.Instance is { } list
+            ? Conversions.To(code.Lower(list), code.Type(method.ContainingType), code)
+            : code.Lower(arguments[0].Value), "items");
         var item = new Variable("item", source().Type.Item!, code.Function);
         var total = isFold
             ? steps.Keep(new Block(code.Type(operation.Type), site, [code.Lower(arguments[1].Value)]), "total")

@@ -35,6 +35,13 @@ internal sealed class InvocationForm : Form<IInvocationOperation>
     protected override Node? Lower(IInvocationOperation operation, Lowerer code)
     {
         var (method, steps) = (operation.TargetMethod, code.Steps(operation.Site()));
+
+        // The goal could read back what the copy does not print.
+        if (method.Name is "SetOut" or "SetError" && method.ContainingType.IsFramework("Console"))
+        {
+            return null;
+        }
+
         if (IsDropped(operation, code))
         {
             code.Function.IsAbridged |= IsPrinting(operation, code);

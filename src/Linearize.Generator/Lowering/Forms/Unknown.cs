@@ -54,7 +54,7 @@ internal static class Unknown
     /// </summary>
     public static List<Function> Comparing(IEnumerable<TypeRef> types, Lowerer code, Site site) => Run(
         Members(types, ["Equals", "GetHashCode", "CompareTo"], code)
-            .Where(method => Mutations.MayWrite(method, code.Project.Bodies)
+            .Where(method => Mutations.MayWrite(method, code.Project.Bodies) || ReadsStatics(method, code, [])
                 || code.Project.Readers.Among([method], onlyStatics: true) is not null),
         code,
         site);
@@ -76,6 +76,12 @@ internal static class Unknown
 
         return [.. all.Select(method => code.Project.Functions.Hidden(method, code)).OfType<Function>()];
     }
+
+    private static bool ReadsStatics(IMethodSymbol method, Lowerer code, HashSet<SyntaxNode> seen) =>
+        code.Project.Bodies.Of(method) is { } body && seen.Add(body.Syntax) && body.Operation.Descendants().Any(part =>
+            (part is IMemberReferenceOperation { Member: { IsStatic: true } member, ConstantValue.HasValue: false }
+                && !member.ContainingType.IsFramework())
+            || part.Callees().Any(callee => ReadsStatics(callee, code, seen)));
 
     private static IEnumerable<IMethodSymbol> Members(IEnumerable<TypeRef> types, string[] names, Lowerer code) =>
         from type in types.SelectMany(whole => WithParts(whole).Append(whole.Item)).Distinct()

@@ -35,6 +35,11 @@ internal sealed class VerbatimForm : Form
     {
         ITypeOfOperation or ISizeOfOperation or IRangeOperation or IUtf8StringOperation =>
             Lower(operation, code, Trust.Pure),
+        ITypeParameterObjectCreationOperation { Initializer: null }
+            when code.Substitution.Apply(operation.Type!)
+                is INamedTypeSymbol { DeclaringSyntaxReferences.IsEmpty: false } made
+            && made.InstanceConstructors.FirstOrDefault(own => own.Parameters.IsEmpty) is { } constructor =>
+            code.Call(constructor, null, [], operation.Site()),
         IWithOperation or ITypeParameterObjectCreationOperation or IInterpolatedStringOperation
             or IDynamicMemberReferenceOperation or IDynamicIndexerAccessOperation
             or IEventReferenceOperation { Instance: null } => Lower(operation, code, Trust.Unseen),

@@ -33,7 +33,7 @@ internal sealed class WithForm : Form<IWithOperation>
     {
         var type = old.Type;
         Node[] operands = [new New(type, site), old, .. values];
-        var function = new Function("Copy" + type.Name, FunctionKind.Method, type) { IsConstructor = true };
+        var function = new Function("Copy" + type.ShortName, FunctionKind.Method, type) { IsConstructor = true };
         function.Parameters.AddRange(operands.Select(operand => new Variable("value", operand.Type, function)));
         var copies = members.Select(member => new Assign(
             new Member(Given(0), code.Project.Fields.Of(member), site),

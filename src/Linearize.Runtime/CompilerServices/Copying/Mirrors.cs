@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Linearize.CompilerServices;
@@ -22,7 +23,7 @@ public sealed class Mirrors
     /// <summary>A shallow copy of an object or a mirror, which <paramref name="fill"/> may then change.</summary>
     public T? Clone<T>(T? original, Action<T> fill)
         where T : class =>
-        Filled((original as Mirror)?.Source ?? original, original, static of => (T)MemberwiseClone(of), fill);
+        Filled((original as Mirror)?.Source ?? original, original, static of => (T)CloneOf(of), fill);
 
     /// <summary>The copy of a collection, under whichever type it is asked for.</summary>
     public TCopy? Shared<TCopy>(object? source, Func<TCopy> copy)
@@ -53,6 +54,14 @@ public sealed class Mirrors
         where TMirror : Mirror => source is null ? null
         : (TMirror?)_copies.GetValueOrDefault(new(source, typeof(TMirror))) ?? throw new ArgumentException(
             $"The solution leads to a {source.GetType().Name} that was not there when its weights were reduced.");
+
+    [SuppressMessage("Usage", "CA1816", Justification = "What the clone holds is still the original's.")]
+    private static object CloneOf(object original)
+    {
+        object clone = MemberwiseClone(original);
+        GC.SuppressFinalize(clone);
+        return clone;
+    }
 
     [UnsafeAccessor(UnsafeAccessorKind.Method)]
     private static extern object MemberwiseClone(object original);

@@ -28,6 +28,9 @@ internal static class Anatomy
     public static bool IsOfCollections(Type type) =>
         type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
 
+    /// <summary>Whether it is a struct or a record, whose Equals and ToString call those of its fields.</summary>
+    public static bool ComparesItsFields(Type type) => type.IsValueType || Describe(type).IsRecord;
+
     /// <summary>Whether its values hold no object that can change.</summary>
     public static bool IsPlainData(Type type) => type.IsPrimitive || Describe(type).IsPlainData;
 
@@ -87,6 +90,7 @@ internal static class Anatomy
             IsContainer = !IsComparer && (type.IsArray || IsImmutable || (IsFramework
                 ? IsOfCollections(type) || PlainName(type) is "ArraySegment" or "Memory" or "ReadOnlyMemory"
                 : type.Name.StartsWith("<>z__ReadOnly", StringComparison.Ordinal)));
+            IsRecord = !IsFramework && type.GetMethod("<Clone>$") is not null;
             Fields = [.. Layers(type).SelectMany(layer => layer.GetFields(Own))];
             Plumbing = Array.FindAll(Fields, field => IsOfFramework(field.DeclaringType!)
                 && !field.FieldType.IsValueType
@@ -102,6 +106,8 @@ internal static class Anatomy
         public bool IsComparer { get; }
 
         public bool IsImmutable { get; }
+
+        public bool IsRecord { get; }
 
         public bool IsReadOnlyView { get; }
 

@@ -18,6 +18,9 @@ internal sealed class CodeInUse(IEnumerable<string> calls)
 
     public List<FieldInfo> Statics { get; } = [];
 
+    /// <summary>Whether the code looks for an item in some collection.</summary>
+    public bool Searches { get; private set; }
+
     public bool Names(FieldInfo field) => _members.Contains(Key(field));
 
     /// <summary>Adds a method, and all that it calls by name.</summary>
@@ -25,6 +28,7 @@ internal sealed class CodeInUse(IEnumerable<string> calls)
     {
         for (var pending = new Stack<MemberInfo>([first]); pending.TryPop(out var member);)
         {
+            Searches |= member.Name is "Contains" or "IndexOf" && member.DeclaringType != typeof(string);
             if (member is MethodBase { IsVirtual: true, DeclaringType: { } role })
             {
                 _calls.Add(Key(role, member.Name));

@@ -120,13 +120,18 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
             select (User: code.UserOf(holder.Value), Name: member.Shown);
         var statics = members.Where(member => member.Is(Use.Static) && code.NamesStatic(member))
             .Select(member => (User: (string?)first.Name, Name: member.Shown));
-        var keys = all.Where(visit => use == Use.Assigned && visit.Reach.Is(Use.Cloned) && visit.Reach.Is(Use.Handed)
-            && code.FindsByReference(visit.Value)).Select(visit => (User: code.UserOf(visit.Value), visit.Name));
-        var (user, name) =
-            reached.Concat(named).Concat(statics).Concat(keys).FirstOrDefault(found => found.User is not null);
+        var (user, name) = reached.Concat(named).Concat(statics).FirstOrDefault(found => found.User is not null);
         if (user is not null)
         {
             throw error(user, name);
+        }
+
+        if (use == Use.Assigned && all.Find(visit => visit.Reach.Is(Use.Cloned) && visit.Reach.Is(Use.Handed)
+            && code.FindsByReference(visit.Value)) is { } cloned)
+        {
+            throw new ArgumentException(
+                $"'{code.UserOf(cloned.Value)}' uses your own '{cloned.Name}', and may compare that with the clone "
+                + "which Evaluate changes and hands to it. Give it an index or an id instead.");
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class UncopiedCode
 {
     private readonly CodeInUse _code;
     private readonly Dictionary<object, string> _users = new(ReferenceEqualityComparer.Instance);
-    private readonly HashSet<object> _keys = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<object> _comparable = new(ReferenceEqualityComparer.Instance);
 
     public UncopiedCode(List<CodeOwner> owners, IEnumerable<string> calls)
     {
@@ -38,10 +38,10 @@ internal sealed class UncopiedCode
     /// <summary>The goal's name for some code that can reach an object, or null.</summary>
     public string? UserOf(object value) => _users.GetValueOrDefault(value);
 
-    /// <summary>Whether the code has a dictionary or a set that knows this very object, and no clone.</summary>
+    /// <summary>Whether the code keeps an object where it may compare it, which no clone would equal.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Every object keeps Equals.")]
     public bool FindsByReference(object value) =>
-        _keys.Contains(value)
+        (_comparable.Contains(value) || (_code.Searches && _users.ContainsKey(value)))
         && value.GetType().GetMethod(nameof(Equals), [typeof(object)])?.DeclaringType == typeof(object);
 
     public bool Names(object holder, Reach member) =>
@@ -101,15 +101,16 @@ internal sealed class UncopiedCode
     private object? Part(object holder, FieldInfo field)
     {
         object? part = field.GetValue(holder);
-        if (part is not null && (Anatomy.IsOfCollections(field.FieldType) || Anatomy.IsFramework(holder.GetType())))
+        if (part is not null && (Anatomy.IsOfCollections(field.FieldType) || Anatomy.IsFramework(holder.GetType())
+            || Anatomy.ComparesItsFields(holder.GetType())))
         {
             _code.Add(part.GetType(), isGivenToLibrary: true);
         }
 
-        if (part is not null && Anatomy.IsOfCollections(field.DeclaringType!)
-            && (field.Name is "key" or "_key" || field.DeclaringType!.DeclaringType?.Name == "HashSet`1"))
+        if (part is not null && (!Anatomy.IsFramework(field.DeclaringType!) || field.Name is "key" or "_key"
+            || field.DeclaringType!.DeclaringType?.Name == "HashSet`1"))
         {
-            _keys.Add(part);
+            _comparable.Add(part);
         }
 
         return part;
