@@ -57,8 +57,8 @@ internal sealed class UnseenCall : CallForm
     private static Trust TrustIn(Invocation call, TypeRef type)
     {
         var (method, owner) = (call.Method, call.Method.ContainingType);
-        var fills = method.Name.Contains("CopyTo") || method.Name.Contains("Write") || method.Name == "ToBase64CharArray"
-            || method.Parameters.Any(parameter => parameter.Type.Name == "Span");
+        var fills = method.Name.Contains("CopyTo") || method.Name.Contains("Write")
+            || method.Name == "ToBase64CharArray" || method.Parameters.Any(parameter => parameter.Type.Name == "Span");
         var isException = method.MethodKind == MethodKind.Constructor
             && owner.Layers().Any(layer => layer.IsFramework("Exception"));
         return owner.IsFramework("CollectionsMarshal", "MemoryMarshal", "Unsafe") || method.ReturnsByRef ? Trust.None

@@ -147,7 +147,7 @@ public class OtherHolderTests : PitfallTests<OtherHolderTests>
         """);
 
     // No pairing reaches the subclass's member, so the reduced value would stand in for it.
-    public static Pitfall SolutionInASubclass => Throws("'Jobs' is not what it was", """
+    public static Pitfall SolutionInASubclass => Refuses("LIN015", """
         public class Job { [Weights] public long Price; }
         public class Batch : Job { [Solution] public int Size; }
         public List<Job> Jobs;
@@ -155,11 +155,6 @@ public class OtherHolderTests : PitfallTests<OtherHolderTests>
 
         [Linearizable]
         public long Cost() => Jobs.Sum(job => (job is Batch batch ? batch.Size : Rounds) * job.Price);
-
-        static Case With(int size) => new() { Jobs = [new Batch { Price = 1000, Size = size }] };
-
-        static (Rational, Rational) Probe() =>
-            (3000, CostReducer.Reduce(With(1), maxTerms: 9).EvaluateOriginal(With(3)));
         """);
 
     // A pair is declared among the collections, but has no items to take in step.
