@@ -153,4 +153,42 @@ public class CloneTests : PitfallTests<CloneTests>
         static Case MakeCase(Node[] nodes) =>
             new() { Nodes = nodes, Atlas = new Map { Zones = new() { [nodes[1]] = 2, [nodes[2]] = 3 } } };
         """);
+
+    // The copy is a new object, but its list is still the caller's.
+    public static Pitfall ListOfAMemberwiseClone => Refuses("LIN012", """
+        public class Route
+        {
+            public List<int> Stops = [];
+            public Route Copy() => (Route)MemberwiseClone();
+        }
+
+        public Route Template = new();
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var route = Template.Copy();
+            route.Stops.AddRange(picks);
+            return route.Stops.Take(3).Sum(stop => weights[stop]);
+        }
+        """);
+
+    // The rule holds the original truck, which no clone equals.
+    public static Pitfall CloneComparedBehindAnInterface => Throws("may compare that with the clone", """
+        public class Truck { public bool IsUsed; }
+        public interface IRule { bool Charges(Truck truck); }
+        public class OnlyOne : IRule { public Truck Charged; public bool Charges(Truck truck) => truck == Charged; }
+        public Truck[] Fleet;
+        public IRule Rule;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            Fleet[picks[0]].IsUsed = true;
+            return Rule.Charges(Fleet[picks[0]]) ? weights[picks[0]] : 0;
+        }
+
+        static Truck[] MakeFleet() => [new(), new(), new(), new()];
+        static Case MakeCase(Truck[] fleet) => new() { Fleet = fleet, Rule = new OnlyOne { Charged = fleet[1] } };
+        """);
 }

@@ -105,4 +105,19 @@ public class DispatchTests : PitfallTests<DispatchTests>
             return total;
         }
         """);
+
+    // ForEach walks the list itself, while a foreach would bind to the subclass's enumerator.
+    public static Pitfall ForEachOfAListThatHidesItsEnumerator => Holds("""
+        public class Route : List<int> { public new IEnumerator<int> GetEnumerator() { yield return 0; } }
+
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, Route route, [Solution] int[] picks)
+        {
+            long total = 0;
+            route.ForEach(stop => { total += weights[(stop + picks[0]) % 4]; });
+            return total;
+        }
+
+        static Route MakeRoute() => [1, 2];
+        """);
 }

@@ -50,4 +50,16 @@ public class DroppedCallTests : PitfallTests<DroppedCallTests>
             return (0, allowed.Count(pick => !IsAllowed(sizes, 500000, [pick, 0])));
         }
         """);
+
+    // Once the console is redirected, the goal can read back what it prints.
+    public static Pitfall RedirectedConsole => Refuses("LIN015", """
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var label = new System.IO.StringWriter();
+            Console.SetOut(label);
+            Console.Write(picks[0] * 5);
+            return weights[label.ToString().Length];
+        }
+        """);
 }

@@ -143,4 +143,27 @@ public class EqualityTests : PitfallTests<EqualityTests>
             return weights[lines.Count() % 4];
         }
         """);
+
+    // It looks like a search by key, but compares the values too.
+    public static Pitfall ImmutableDictionaryContainsATerm => Refuses("LIN008", """
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var loads = System.Collections.Immutable.ImmutableDictionary<int, long>.Empty
+                .Add(0, weights[picks[0]] + weights[picks[1]]);
+            var isEven = System.Collections.Immutable.ImmutableDictionary.Contains(loads, 0, weights[2] + weights[3]);
+            return isEven ? weights[0] : weights[1];
+        }
+        """);
+
+    // SetItem returns the same dictionary just where the old value equals the new one.
+    public static Pitfall ImmutableDictionarySetsAnEqualTerm => Refuses("LIN008", """
+        [Linearizable]
+        public static long Cost([Weights] long[] weights, [Solution] int[] picks)
+        {
+            var loads = System.Collections.Immutable.ImmutableDictionary<int, long>.Empty
+                .SetItem(0, weights[picks[0]] + weights[picks[1]]);
+            return loads.SetItem(0, weights[2] + weights[3]) == loads ? weights[0] : weights[1];
+        }
+        """);
 }

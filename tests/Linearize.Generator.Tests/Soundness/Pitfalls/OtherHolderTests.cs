@@ -171,6 +171,21 @@ public class OtherHolderTests : PitfallTests<OtherHolderTests>
             (70001, CostReducer.Reduce(With(0), [1000, 70001]).EvaluateOriginal(With(1)));
         """);
 
+    // Key and value have one type, but the key must not be given the value's solution.
+    public static Pitfall SolutionInKeyAndValue => Throws("is not what it was", """
+        public class Gene { [Solution] public int Pick; }
+        public Dictionary<Gene, Gene> Links;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) =>
+            Links.Sum(link => weights[link.Key.Pick] + 2 * weights[link.Value.Pick]);
+
+        static Case With(int key) => new() { Links = new() { [new() { Pick = key }] = new() } };
+
+        static (Rational, Rational) Probe() =>
+            (72001, CostReducer.Reduce(With(0), [1000, 70001]).EvaluateOriginal(With(1)));
+        """);
+
     private static string Slots(string machinesOfOther) => $$"""
         public class Machine { }
         public class Slot { [Weights] public long Price; public Machine On; }

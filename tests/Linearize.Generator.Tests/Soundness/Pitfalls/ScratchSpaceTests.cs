@@ -69,6 +69,30 @@ public class ScratchSpaceTests : PitfallTests<ScratchSpaceTests>
         static Case MakeCase(int[] buffer) => new() { Front = new(buffer, 0, 2), Back = new(buffer, 1, 2) };
         """);
 
+    // Last has a type with weights and is null at Reduce, but is only a link that the goal sets.
+    public static Pitfall EmptyLinkToAWeightedObject => Holds("""
+        public class Job { [Weights] public long Time; }
+        public class Machine { public Job Last; }
+        public Job[] Jobs;
+        public Machine[] Machines = [new(), new()];
+
+        [Linearizable]
+        public long Cost([Solution] int[] picks)
+        {
+            foreach (var machine in Machines) machine.Last = null;
+            long total = 0;
+            foreach (var pick in picks)
+            {
+                if (Machines[pick % 2].Last != null) total += Machines[pick % 2].Last.Time;
+                Machines[pick % 2].Last = Jobs[pick];
+            }
+
+            return total;
+        }
+
+        static Case MakeCase(long[] weights) => new() { Jobs = [.. weights.Select(time => new Job { Time = time })] };
+        """);
+
     // Nothing is cleared first, so even a write to an object whose state is hidden shows in the next run.
     private static Pitfall Using(string field, string write, string index) => Holds($$"""
         {{field}};
