@@ -116,7 +116,7 @@ internal static class Members
     private static int? ElementIndex(ISymbol member) => member switch
     {
         IFieldSymbol { ContainingType: { IsTupleType: true } tuple, CorrespondingTupleField: { } position } =>
-            tuple.TupleElements.TakeWhile(element => !element.CorrespondingTupleField.Is(position)).Count(),
+            tuple.TupleElements.TakeWhile(element => element.CorrespondingTupleField?.Name != position.Name).Count(),
         { ContainingType: { IsAnonymousType: true } type } =>
             type.GetMembers().OfType<IPropertySymbol>().TakeWhile(other => other.Name != member.Name).Count(),
         { Name: "Key" } => 0,

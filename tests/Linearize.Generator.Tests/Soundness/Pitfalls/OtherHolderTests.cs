@@ -186,6 +186,21 @@ public class OtherHolderTests : PitfallTests<OtherHolderTests>
             (72001, CostReducer.Reduce(With(0), [1000, 70001]).EvaluateOriginal(With(1)));
         """);
 
+    // Both fields of a tuple belong to one item, so the arrays must advance once for the two.
+    public static Pitfall SolutionsInBothFieldsOfATuple => Holds("""
+        public class Gene { [Solution] public int Pick; }
+        public (Gene From, Gene To)[] Legs;
+
+        [Linearizable]
+        public long Cost([Weights] long[] weights) =>
+            Legs.Sum(leg => weights[leg.From.Pick] + 2 * weights[leg.To.Pick]);
+
+        static Case With(int from, int to) => new() { Legs = [(new() { Pick = from }, new() { Pick = to })] };
+
+        static (Rational, Rational) Probe() =>
+            (72001, CostReducer.Reduce(With(0, 1), [1000, 70001]).EvaluateOriginal(With(1, 0)));
+        """);
+
     private static string Slots(string machinesOfOther) => $$"""
         public class Machine { }
         public class Slot { [Weights] public long Price; public Machine On; }
