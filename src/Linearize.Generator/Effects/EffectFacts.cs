@@ -33,6 +33,7 @@ internal sealed class EffectFacts
             write => write.Store.Owner is { IsInstance: true } owner && write.Store == owner.Store(Role.Item))
         || Visible.SelectMany(entry => entry.Node switch
         {
+            Operator { Kind: Op.IsType, Children: [{ Type.IsCollection: true }] } test => test.Children,
             Library { Name: Routine.Invoke } call => call.Children.Skip(1),
             Opaque other => other.Children.Skip(other.Children is [{ Type.IsCollection: false }, ..] ? 1 : 0),
             _ => [],

@@ -52,6 +52,9 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         shape is Shape.Link or Shape.Object { Type.Category: Category.Object }
             || shape?.Parts.Any(part => HoldsObjects(part.Shape)) == true;
 
+    private static bool IsOnlyLinks(Shape? shape) => shape is Shape.Link
+        || (shape is Shape.List or Shape.Map && shape.Parts.All(part => IsOnlyLinks(part.Shape)));
+
     private Code Container(Code value, Code? given, Cargo cargo, Func<Code, Cargo, Code?>? paired = null)
     {
         var items = importer.Containers.Write(value, cargo, isInCopy: true, (part, inner, field) =>
@@ -160,14 +163,18 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
         return new($"this.{name}({new[] { value.Text, given?.Text, copy.Run }.Commas()})");
     }
 
-    /// <summary>What one run does about a member of a mirror, given the caller's object as it is now.</summary>
+    /// <summary>
+    /// What one run does about a member of a mirror, given the caller's object as it is now. All scratch space is read
+    /// now, since the caller's own method may have left one part of it in step with another.
+    /// </summary>
     private string? Update(Part part, Code? owner, Cargo whole, bool isPaired, bool isLive)
     {
         var (cargo, own) = (whole.At(part), new Code($"{Helpers.Copy}.{part.Name}"));
         var (now, isExact) = (owner is null ? null : Accessors.Read(part.Field, owner), Copies.HoldsExact(part.Place));
         var isScratch = cargo.Shape is null && (part.IsWritten || Copies.IsPerRun(part.Place));
         var value = now is null ? Clone(own, null, cargo)
-            : (isLive && HoldsObjects(cargo.Shape)) || (isPaired && isScratch && isExact)
+            : (isLive && HoldsObjects(cargo.Shape)) || (isScratch && isExact)
+                || (IsOnlyLinks(cargo.Shape) && (part.IsWritten || copy.Layout.IsFilled(part.Place)))
                 ? importer.Solution(now, cargo)
             : !isExact && cargo.Shape is null && (isScratch || isPaired || part.Field.Mark == Mark.Solution)
                 ? Clone(now, null, cargo)

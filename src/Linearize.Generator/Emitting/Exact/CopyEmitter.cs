@@ -134,8 +134,11 @@ internal sealed class CopyEmitter
                 ? (cargo.LeadsToSolution ? _reducer.Accessors.Read(field, null) : null)
                 : input.IsEvaluated ? new Code(input.Name) : null;
             var kept = input.Kind == InputKind.Solution ? given! : new("this." + _copy.Inputs[variable]);
-            var value = input.Kind == InputKind.Solution
-                ? _importer.Solution(kept, cargo)
+            var isScratch = variable.Static is not null && input.Shape is null
+                && (_reducer.Sorts.Effects.Writes.Of(variable).IsChanged
+                    || _reducer.Sorts.Copies.IsPerRun(cargo.Place));
+            var value = input.Kind == InputKind.Solution ? _importer.Solution(kept, cargo)
+                : isScratch ? _importer.Solution(_reducer.Accessors.Read(variable.Static!, null), cargo)
                 : _importer.Cloner.Clone(kept, given, cargo);
             start.Text ??= value.Text.Contains(_copy.Run) ? $"var {_copy.Run} = new {Names.Mirrors}();" : null;
             if (variable.Static is not null)

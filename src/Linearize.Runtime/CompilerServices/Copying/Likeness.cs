@@ -69,8 +69,11 @@ internal sealed class Likeness(string name, string[] fields, string[] compared, 
                 : null;
         }
 
-        return type != second.GetType() ? null : [.. Anatomy.Fields(type)
-            .Where(field => type.IsValueType || fields.Contains(field.Name))
-            .Select(field => (field.GetValue(first), field.GetValue(second)))];
+        // A struct that the goal does not look into is used whole.
+        var read = Array.FindAll(Anatomy.Fields(type), field => fields.Contains(field.Name));
+        read = type.IsValueType && (read.Length == 0 || Anatomy.IsFramework(type)) ? Anatomy.Fields(type) : read;
+        return type != second.GetType()
+            ? null
+            : [.. read.Select(field => (field.GetValue(first), field.GetValue(second)))];
     }
 }

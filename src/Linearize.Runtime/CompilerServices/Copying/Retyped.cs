@@ -110,7 +110,8 @@ public static class Retyped
 
     /// <summary>Such a class may index, search or add in a way of its own, which a copy would lose.</summary>
     internal static bool IsCallersOwn<T>(IEnumerable<T> items) =>
-        items is ICollection<T> or IReadOnlyList<T> and not System.Array && items.GetType() is var type
+        items is ICollection<T> or Queue<T> or Stack<T> or IReadOnlyList<T> and not System.Array
+        && items.GetType() is var type
         && type.Namespace?.Split('.')[0] != "System" && !type.Name.StartsWith('<');
 
     private static TCopy? Filled<TIn, TOut, TCopy>(System.Array? items, TCopy? copy, Func<TIn, TOut> map)

@@ -81,7 +81,7 @@ public sealed class SharingCheck(string calls, params Reach[] steps)
     private void RequireSolutionUnshared(List<Visit> visits)
     {
         // A solver that picks one of the instance's listed objects does not change that object.
-        var instance = visits.FindAll(visit => !visit.IsInSolution);
+        var instance = visits.FindAll(visit => !visit.IsInSolution && !visit.Reach.Is(Use.Assigned));
         var listed = instance.Where(visit => visit.IsItem).Select(visit => visit.Value)
             .ToHashSet(ReferenceEqualityComparer.Instance);
         var chosen = ByStorage(visits.Where(
