@@ -206,7 +206,8 @@ internal sealed class Containers(Walker walker)
         var content = walker.Survey.TermsIn(store);
         var sources = call.Routine.Ports.Where(port => port is { Operand: >= 0, Variable: >= 0 }
             && walker.Effects.Aliases.Slot(call, port.Variable) == content
-            && !call.Routine.Changes.Contains(port.Operand) && !port.Path.Any(Role.IsArgument));
+            && port.Operand != call.Changes.DefaultIfEmpty(Port.Result).First()
+            && !port.Path.Any(Role.IsArgument));
         var terms = sources.Select(port => (port.Path switch
         {
             [] => operands[port.Operand],

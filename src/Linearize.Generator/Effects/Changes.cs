@@ -5,6 +5,8 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
 {
     private readonly List<Place> _all = [.. Place.Below(aliases.Nodes.Select(entry => aliases.Of(entry.Node)))];
     private readonly HashSet<TypeRef> _spread = [];
+    private readonly Lazy<HashSet<Function>> _deferred =
+        new(() => writes.Reach(aliases.Functions.Where(function => function.IsDeferred)));
 
     /// <summary>What code that is not read gives back may hold all that it was given, as a box does.</summary>
     private readonly ILookup<Place, Place> _wrapped = aliases.Nodes.Select(entry => entry.Node).OfType<Opaque>()
@@ -30,6 +32,10 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
     private static IEnumerable<TypeRef> ItemTypes(Place place) =>
         place.Types.Select(type => type.Item).OfType<TypeRef>();
 
+    /// <summary>A query or a lambda sees what a call such as <c>AddRange</c> has changed so far.</summary>
+    private static bool IsRunMeanwhile(Node operand) =>
+        EffectFacts.IsQuery(operand) || operand.Type.Category == Category.Delegate;
+
     private IEnumerable<Place> Within(Place place) => place.Parts.Select(part => part.Place).Concat(_wrapped[place]);
 
     private void Written(Write write)
@@ -42,6 +48,9 @@ internal sealed class Changes(Aliases aliases, Footprints writes, HashSet<Functi
         store.IsChanged = true;
         store.IsVolatile |= isByRef || store.Variable is { IsByRef: true } or { Static: not null }
             || (owner is not null && store != owner.Store(Role.Item) && owner.Types.Exists(type => type.IsValueType));
+        store.IsVolatile |= owner is not null && write.Node is Library call && call.Children.Any(IsRunMeanwhile)
+            && aliases.Nodes.Exists(
+                entry => _deferred.Value.Contains(entry.Function) && aliases.Of(entry.Node) == owner);
         if (owner is not null && !hidden.Contains(write.Function))
         {
             owner.IsWritten = true;

@@ -54,6 +54,10 @@ internal sealed class EffectFacts
         return new(aliases, writes, hidden);
     }
 
+    /// <summary>Whether using a value may run code that was put off.</summary>
+    public static bool IsQuery(Node operand) =>
+        TypeBeforeCasts(operand).Name is "IEnumerable" or "IOrderedEnumerable" or "Lazy";
+
     /// <summary>Whether nothing at or below a place changes while the goal runs.</summary>
     public static bool IsSteady(Place place) => Place.Below([place]).All(part =>
         !part.Store(Role.Item).IsChanged && !part.Fields.Exists(field => part.Store(field.Key).IsChanged));

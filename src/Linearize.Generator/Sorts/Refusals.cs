@@ -89,10 +89,7 @@ internal sealed class Refusals
     private bool OnlyComputes(Node node) => node is Operator { Kind: not (Op.Cast or Op.Lookup) }
         || (node is Opaque { Trust: <= Trust.Harmless, Spelling: not null, ByRef.Count: 0 } call
             && call.Hidden.All(_effects.KeepsToItself)
-            && (!call.Children.Any(IsQuery) || _effects.IsDeferredCodeQuiet));
-
-    private static bool IsQuery(Node operand) =>
-        EffectFacts.TypeBeforeCasts(operand).Name is "IEnumerable" or "IOrderedEnumerable" or "Lazy";
+            && (!call.Children.Any(EffectFacts.IsQuery) || _effects.IsDeferredCodeQuiet));
 
     private HashSet<Place> Downstream(Node node) => Place.Closure([_aliases.Of(node)], place => _next[place]);
 }

@@ -40,7 +40,8 @@ internal static class Behaviour
     {
         var owner = method.ContainingType;
         var isPlainObject = method.Name is "ToString" or "GetHashCode" or "OfType" or "Sum" or "Average"
-            || method is { Name: "Equals", Parameters.Length: 1 }
+            || method is { Name: "Equals", Parameters.Length: 1 } or { Name: "CopyTo", ContainingType.Name: "BitArray" }
+            || method.Name.Contains("AlternateLookup")
             || (method.Name.Contains("Compare") && method.ReturnType.IsInteger()
                 && owner.TypeArguments.Concat(method.TypeArguments).Any(compared => compared.IsShortInteger()));
         var isContainer = owner.IsOurs("Goal") ? method.Name == "AtMost"
