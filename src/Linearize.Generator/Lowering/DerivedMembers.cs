@@ -29,7 +29,9 @@ internal static class DerivedMembers
         return shown.FirstOrDefault(other => Marks.Of(other) == Mark.Solution) is { } solution
             ? new(DerivedKind.View, solution.Name)
             : Marks.HoldsWeights(type) ? null
-            : first.SelectMany(stored => FromWeights(stored, type, project)).FirstOrDefault();
+            : values.Where(stored => stored.IsFirst || stored.IsDeferred).SelectMany(
+                stored => FromWeights(stored, type, project)
+                    .Where(found => stored.IsFirst || found.Kind == DerivedKind.Deferred)).FirstOrDefault();
     }
 
     private static IEnumerable<Derived> FromWeights(StoredValue stored, ITypeSymbol type, Project project) =>

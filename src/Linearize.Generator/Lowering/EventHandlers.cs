@@ -22,8 +22,9 @@ internal static class EventHandlers
     private static ISymbol? Fed(IEventSymbol raised, Project project) => (
         from handler in Handlers(raised, project)
         from target in Mutations.WrittenBy(handler, project.Bodies)
-        from member in Path(target)
-        where project.Fields.Symbols.Any(used => used.OriginalDefinition.Is(member.OriginalDefinition))
+        let member = StoredValue.Whole(target).Written().Named()
+        where member is not null
+            && project.Fields.Symbols.Any(used => used.OriginalDefinition.Is(member.OriginalDefinition))
         select member).FirstOrDefault();
 
     /// <summary>A handler that is passed on may be any delegate of its type.</summary>
@@ -44,12 +45,4 @@ internal static class EventHandlers
                 IAssignmentOperation { Target: IEventReferenceOperation } assignment => assignment.Value,
                 var other => (other as ISymbolInitializerOperation)?.Value,
             }).OfType<IOperation>();
-
-    /// <summary>The member that a write assigns, or whose items it changes.</summary>
-    private static IEnumerable<ISymbol> Path(IOperation target) => target switch
-    {
-        IArrayElementReferenceOperation item => Path(item.ArrayReference),
-        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } items } => Path(items),
-        _ => target.Written().Named() is { } member ? [member] : [],
-    };
 }

@@ -85,8 +85,13 @@ internal sealed class SourceIndex(Compilation compilation)
         code.SelectMany(part => part.DescendantNodes().OfType<AssignmentExpressionSyntax>())
             .ToLookup(assignment => NameOf(assignment.Left));
 
-    private static string NameOf(ExpressionSyntax target) =>
-        target is ElementAccessExpressionSyntax item ? NameOf(item.Expression) : target.GetLastToken().ValueText;
+    private static string NameOf(ExpressionSyntax target) => target switch
+    {
+        ElementAccessExpressionSyntax item => NameOf(item.Expression),
+        PostfixUnaryExpressionSyntax present => NameOf(present.Operand),
+        ParenthesizedExpressionSyntax inner => NameOf(inner.Expression),
+        _ => target.GetLastToken().ValueText,
+    };
 
     private static bool IsSame(ISymbol first, ISymbol second) => first.OriginalDefinition.Is(second.OriginalDefinition);
 

@@ -57,8 +57,13 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
             && Whole(assignment.Target).Named()?.OriginalDefinition.Is(member.OriginalDefinition) == true
         select new StoredValue(assignment.Value, isFirst);
 
-    private static IOperation Whole(IOperation target) =>
-        target is IArrayElementReferenceOperation element ? Whole(element.ArrayReference) : target;
+    /// <summary>What an assignment goes to, or the collection whose item that is.</summary>
+    public static IOperation Whole(IOperation target) => target switch
+    {
+        IArrayElementReferenceOperation element => Whole(element.ArrayReference),
+        IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } items } => Whole(items),
+        _ => target,
+    };
 
     /// <summary>A collection copies the items that it is made from, but keeps its comparer.</summary>
     private static IEnumerable<IOperation> LiveParts(IOperation value) =>

@@ -44,7 +44,8 @@ internal sealed class WeightReaders(Project project)
             .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>())
             .Where(lambda => word is null || lambda.DescendantTokens().Any(token => token.ValueText == word))
             .Select(lambda => project.Bodies.Model(lambda.SyntaxTree).GetOperation(lambda)?.Parent)
-            .OfType<IDelegateCreationOperation>().Where(creation => creation.Type.Is(type) && MayBeKept(creation));
+            .OfType<IDelegateCreationOperation>().Where(
+            creation => MayStandFor(creation.Type!, type) && MayBeKept(creation));
 
     /// <summary>The marked members that the methods read which an operation names.</summary>
     public IEnumerable<ISymbol> ReadThrough(IOperation call) =>
@@ -81,8 +82,16 @@ internal sealed class WeightReaders(Project project)
         IInvocationOperation { TargetMethod.Name: "GetLength" or "GetUpperBound" or "ContainsKey" } call
             when call.Instance == read => true,
         IConversionOperation or IArgumentOperation => IsOnlyMeasured(read.Parent),
-        IInvocationOperation { TargetMethod.Name: "Count" or "Any", Arguments.Length: 1 } => true,
-        IBinaryOperation or IIsPatternOperation => true,
+        IInvocationOperation { TargetMethod.Name: "Count" or "Any", Arguments.Length: 1 } call =>
+            call.TargetMethod.ContainingType.IsFramework(),
+        IBinaryOperation test => test.OperatorMethod?.ContainingType.IsFramework() != false,
+        IIsPatternOperation test => test.Pattern.DescendantsAndSelf().All(part => part
+            is IConstantPatternOperation or IRelationalPatternOperation or INegatedPatternOperation
+            or IBinaryPatternOperation or IRecursivePatternOperation { DeclaredSymbol: null }
+            or IPropertyReferenceOperation { Property.Name: "Length" or "Count" }
+            or not (IPatternOperation or IPropertyReferenceOperation)),
+        IConditionalAccessOperation { WhenNotNull: IPropertyReferenceOperation measure } =>
+            measure is { Property.Name: "Length" or "Count", Instance: IConditionalAccessInstanceOperation },
         IArrayElementReferenceOperation row => row.ArrayReference == read && IsOnlyMeasured(row),
         ISimpleAssignmentOperation assignment => assignment.Target == read,
         _ => false,
@@ -97,7 +106,15 @@ internal sealed class WeightReaders(Project project)
     private IEnumerable<IDelegateCreationOperation> Delegates(ITypeSymbol type) => Index.CodeNearMarks()
         .Select(project.Bodies.Of).OfType<Body>()
         .SelectMany(body => body.Operation.DescendantsAndSelf().OfType<IDelegateCreationOperation>())
-        .Where(creation => creation.Type.Is(type) && MayBeKept(creation));
+        .Where(creation => MayStandFor(creation.Type!, type) && MayBeKept(creation));
+
+    /// <summary>Tuple names, variance and a factory's type parameter let one delegate type become another.</summary>
+    private bool MayStandFor(ITypeSymbol made, ITypeSymbol used) =>
+        (made, used) is (INamedTypeSymbol first, INamedTypeSymbol second)
+        && first.OriginalDefinition.Is(second.OriginalDefinition)
+        && (project.Compilation.HasImplicitConversion(made, used)
+            || first.TypeArguments.Zip(second.TypeArguments, (own, other) => own is ITypeParameterSymbol
+                || project.Types.Of(own) == project.Types.Of(other)).All(isAlike => isAlike));
 
     private bool IsUsed(ISymbol read) =>
         project.Fields.Symbols.Any(member => member.OriginalDefinition.Is(read.OriginalDefinition));

@@ -9,9 +9,7 @@ namespace Linearize.Generator.Emitting;
 /// </summary>
 internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
 {
-    private readonly Lazy<string> _compared = new(() => string.Join(" ", reducer.Sorts.Effects.ComparedTypes
-        .Select(type => type.Category == Category.Object ? type.ShortName : nameof(Object))
-        .Distinct().OrderBy(name => name, StringComparer.Ordinal)));
+    private readonly InstanceChecks _checks = new(reducer, copy.Layout);
 
     private Copies Copies => reducer.Sorts.Copies;
 
@@ -53,7 +51,7 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
             || shape?.Parts.Any(part => HoldsObjects(part.Shape)) == true;
 
     private static bool IsOnlyLinks(Shape? shape) => shape is Shape.Link
-        || (shape is Shape.List or Shape.Map && shape.Parts.All(part => IsOnlyLinks(part.Shape)));
+        || (shape is Shape.List or Shape.Map or Shape.Object && shape.Parts.All(part => IsOnlyLinks(part.Shape)));
 
     private Code Container(Code value, Code? given, Cargo cargo, Func<Code, Cargo, Code?>? paired = null)
     {
@@ -75,7 +73,7 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
             [
                 type.IsMap && cargo.At(type.Arguments[0]).Shape is null
                     ? $"{Names.SameInstance}.Require<object>({source}?.Keys, {other}?.Keys, \"{item.ShortName}\", "
-                        + $"\"{FieldsWithin(cargo.At(type.Arguments[0]).Place ?? new(), hasSolution: true)}\");"
+                        + $"\"{_checks.FieldsWithin(cargo.At(type.Arguments[0]).Place ?? new(), true, [])}\");"
                     : null,
                 $"var {items} = {Names.SameInstance}.InStep<{item.Code}>({source}{values}, {other}{values}, "
                 + $"\"{item.ShortName}\");",
@@ -186,32 +184,9 @@ internal sealed class Cloner(Reducer reducer, CopyParts copy, Importer importer)
             : Accessors.Raw(part.Field, Code.Loose($"({part.Field.Owner.Code}){Helpers.Copy}.Source"));
         string?[] statements =
         [
-            isPaired && !isScratch && reduced is not null ? RequireSame(part, cargo, reduced, owner!) : null,
+            isPaired && !isScratch && reduced is not null ? _checks.RequireSame(part, whole, reduced, owner!) : null,
             value == own ? null : $"{own} = {value:any};",
         ];
         return string.Join("\n", statements.OfType<string>()) is { Length: > 0 } lines ? lines : null;
     }
-
-    /// <summary>A mirror stands for the reduced object, which no reference in a deep copy would equal.</summary>
-    private string? RequireSame(Part part, Cargo cargo, Code reduced, Code owner)
-    {
-        var isExact = Copies.HoldsExact(part.Place);
-        var compared = isExact && !cargo.Type.IsScalar && cargo.Shape is not Shape.Chosen ? _compared.Value : "";
-        var fields = FieldsWithin(part.Place, hasSolution: isExact && !cargo.LeadsToSolution);
-        string?[] arguments =
-        [
-            reduced.Text, Accessors.Raw(part.Field, owner).Text, $"\"{part.Field.Name}\"",
-            fields == "" ? null : $"\"{fields}\"", compared == "" ? null : $"compared: \"{compared}\"",
-            cargo.LeadsToSolution ? "holdsSolution: true" : null,
-        ];
-        return cargo.LeadsToSolution && compared == "" ? null : $"{Names.SameInstance}.Require({arguments.Commas()});";
-    }
-
-    /// <param name="whole">A member's value.</param>
-    /// <param name="hasSolution">Whether its solution is kept from the reduced object, and so must match too.</param>
-    private string FieldsWithin(Place whole, bool hasSolution) => string.Join(" ", Place.Below([whole])
-        .SelectMany(place => place.Fields.Where(
-            field => (hasSolution || field.Mark != Mark.Solution) && !copy.Layout.IsWritten(place, field)))
-        .Select(field => field.Storage)
-        .OfType<string>().Distinct().OrderBy(name => name, StringComparer.Ordinal));
 }

@@ -5,7 +5,7 @@ namespace Linearize.CompilerServices;
 /// <summary>Walks a member of the reduced object and of another one in step.</summary>
 /// <param name="name">The member's name.</param>
 /// <param name="fields">The fields that the goal reads of the objects within.</param>
-/// <param name="compared">The types of which a copy will not do, as the goal compares them by reference.</param>
+/// <param name="compared">The types of which a copy will not do, as the goal can tell it from the original.</param>
 /// <param name="mayDiffer">Whether it holds a solution, so that only such copies are a fault.</param>
 internal sealed class Likeness(string name, string[] fields, string[] compared, bool mayDiffer)
 {
@@ -37,16 +37,17 @@ internal sealed class Likeness(string name, string[] fields, string[] compared, 
         if (copied is not null)
         {
             throw new ArgumentException(
-                $"'{name}' holds a copy of a {copied.Name} that was reduced, and the goal compares such objects. "
-                + "Share them with the reduced object, or else reduce again.");
+                $"'{name}' holds a copy of a {copied.Name} that was reduced, and the goal compares or changes such "
+                + "objects. Share them with the reduced object, or else reduce again.");
         }
     }
 
     private static IEnumerable<int> Sizes(IEnumerable items) =>
         items is Array table ? Enumerable.Range(0, table.Rank).Select(table.GetLength) : [items.Cast<object>().Count()];
 
-    private bool IsCompared(object value) => compared is not [""] && value is not (ValueType or IEnumerable)
-        && Anatomy.Roles(value.GetType()).Any(role => compared.Contains(Anatomy.PlainName(role)));
+    private bool IsCompared(object value) => compared is not [""] && value is not ValueType
+        && Anatomy.Roles(value.GetType()).Any(
+            role => compared.Contains(Anatomy.PlainName(role)) && (value is not IEnumerable || role != typeof(object)));
 
     /// <summary>Null where the two differ in themselves.</summary>
     private List<(object?, object?)>? PartsInStep(object first, object second)

@@ -70,6 +70,47 @@ public class KeptStateTests : PitfallTests<KeptStateTests>
         }
         """);
 
+    // The jobs stay the reduced ones, and would load the reduced machines.
+    public static Pitfall HolderWithItsOwnMachines => Throws("holds a copy of a Machine", """
+        class Machine { public long Load; }
+        class Job { [Weights] public long Time; public Machine On; }
+        readonly Machine[] _machines = [new()];
+        readonly Job[] _jobs;
+        [Solution] public int Pick;
+        public Case() => _jobs = [new() { Time = 250, On = _machines[0] }];
+
+        [Linearizable]
+        public long Cost()
+        {
+            foreach (var machine in _machines) machine.Load = 0;
+            _jobs[Pick].On.Load += _jobs[Pick].Time;
+            return _machines.Max(machine => machine.Load);
+        }
+
+        static (Rational, Rational) Probe() =>
+            (250, CostReducer.Reduce(new Case(), maxTerms: 9).EvaluateOriginal(new Case()));
+        """);
+
+    public static Pitfall ArrayInAWeightedObject => Holds("""
+        class Depot { [Weights] public long Rent = 100; public bool[] Seen = new bool[2]; }
+        readonly Depot _depot = new();
+        [Solution] public int Pick;
+
+        [Linearizable]
+        public long Cost()
+        {
+            Array.Clear(_depot.Seen);
+            _depot.Seen[Pick] = true;
+            return _depot.Seen[0] ? _depot.Rent : 0;
+        }
+
+        static (Rational, Rational) Probe()
+        {
+            var other = new Case();
+            return (other.Cost(), CostReducer.Reduce(new Case()).EvaluateOriginal(other));
+        }
+        """);
+
     private static Pitfall AfterOwnCall(string members, bool isCalledFirst = false) => Holds($$"""
         [Solution] public int[] Picks = [0, 1, 0];
         {{members}}
