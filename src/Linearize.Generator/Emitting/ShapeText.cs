@@ -20,7 +20,10 @@ internal static class ShapeText
             case Shape.Map map when Within(map.Item, item => item) is var (visit, type):
                 return ($"{walk}.Map({code:any}, {visit})", $"{Names.Collections}Dictionary<{map.KeyCode}, {type}>");
             case Shape.Object owner when owner.Members.Find(member => Holds(member.Shape)) is ({ } field, var inner):
-                var (read, result) = Within(inner, item => reducer.Accessors.Read(field, item), field)!.Value;
+                // A subclass may have given the member's name to another.
+                var isInherited = owner.Type.Bases.Contains(field.Owner.Code);
+                var (read, result) = Within(inner, item => reducer.Accessors.Read(
+                    field, isInherited ? Code.Loose($"({field.Owner.Code}){item}") : item), field)!.Value;
                 return ($"{walk}.Member{(isScratch ? "IfAny" : "")}({code:any}, \"{field.Name}\", {read})", result);
             default:
                 return null;

@@ -37,19 +37,29 @@ internal static class DerivedMembers
     private static IEnumerable<Derived> FromWeights(StoredValue stored, ITypeSymbol type, Project project) =>
         from part in stored.Value.DescendantsAndSelf()
         let own = WeightReaders.MarkedBy(part)
-        from weights in own is null ? project.Readers.ReadThrough(part) : [own]
-        where Marks.Of(weights) == Mark.Weights && (own is not null || part is not IObjectCreationOperation)
+        let comparer = part is IObjectCreationOperation && StoredValue.IsComparer(part.Type) ? part.Type : null
+        from weights in own is not null ? [own]
+            : comparer?.GetMembers().OfType<IMethodSymbol>()
+                .Where(method => method.MethodKind != MethodKind.Constructor).SelectMany(project.Readers.ReadBy)
+                ?? (part is IObjectCreationOperation ? [] : project.Readers.ReadThrough(part))
+        where Marks.Of(weights) == Mark.Weights && (comparer is null || weights is not IParameterSymbol)
         let isDirect = part.Named() is not IParameterSymbol || part.Type.Is(weights.ValueType())
         let isInitialized = stored.Value.Parent is ISymbolInitializerOperation && type.IsScalar()
         where isDirect || isInitialized
         select new Derived(
-            stored.IsDeferred && (IsInLambda(part) || part is IMethodReferenceOperation) ? DerivedKind.Deferred
+            stored.IsDeferred && (IsInLambda(part) || part is IMethodReferenceOperation || comparer is not null
+                || IsLazyCall(stored, part)) ? DerivedKind.Deferred
             : isInitialized && own is not null && !weights.IsStatic ? DerivedKind.Initialized
             : DerivedKind.Stored,
             weights.Name);
 
     private static bool HoldsDelegates(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Delegate || Types.Parts(type).Exists(part => HoldsDelegates(part.Type));
+
+    /// <summary>Whether the value is an iterator, or a query straight on the weights.</summary>
+    private static bool IsLazyCall(StoredValue stored, IOperation part) =>
+        stored.Value.Written() is IInvocationOperation { Type.Name: "IEnumerable" } call
+        && (call == part || (call.TargetMethod.ContainingType.IsLinq() && call.Arguments[0].Value.Written() == part));
 
     private static bool IsInLambda(IOperation? part) =>
         part is not null && (part is IAnonymousFunctionOperation || IsInLambda(part.Parent));

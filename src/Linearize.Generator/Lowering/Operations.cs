@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Linearize.Generator.Lowering;
@@ -39,6 +41,9 @@ internal static class Operations
     {
         IInvocationOperation call => [call.TargetMethod],
         IMethodReferenceOperation group => [group.Method],
+        ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation
+            when operation.Parent is IDelegateCreationOperation =>
+            [(operation.Type as INamedTypeSymbol)?.DelegateInvokeMethod],
         IObjectCreationOperation creation => [creation.Constructor],
         IPropertyReferenceOperation property => [property.Property.GetMethod, property.Property.SetMethod],
         IEventReferenceOperation raised => [raised.Event.AddMethod, raised.Event.RemoveMethod],
@@ -54,6 +59,17 @@ internal static class Operations
             own => own is { IsImplicitlyDeclared: false, Parameters: [var old] } && old.Type.Is(copy.Type)) ?? []],
         _ => Array.Empty<IMethodSymbol?>(),
     }).OfType<IMethodSymbol>();
+
+    /// <summary>The methods that a <c>foreach</c> or a deconstruction calls without naming them.</summary>
+    public static IEnumerable<IMethodSymbol> CalleesByPattern(this IOperation operation) => (operation switch
+    {
+        IForEachLoopOperation { Syntax: CommonForEachStatementSyntax loop, SemanticModel: { } model }
+            when model.GetForEachStatementInfo(loop) is var calls =>
+            [calls.GetEnumeratorMethod, calls.MoveNextMethod, calls.CurrentProperty?.GetMethod],
+        IDeconstructionAssignmentOperation { Syntax: AssignmentExpressionSyntax parts, SemanticModel: { } model } =>
+            [model.GetDeconstructionInfo(parts).Method],
+        _ => Array.Empty<IMethodSymbol?>(),
+    }).OfType<IMethodSymbol>().Where(method => !method.DeclaringSyntaxReferences.IsEmpty);
 
     /// <summary>Whether evaluating it twice, or at another moment, gives the same and changes nothing.</summary>
     public static bool IsQuiet(this IOperation operation, Bodies bodies, int depth = 0) =>

@@ -58,7 +58,9 @@ internal sealed class SourceIndex(Compilation compilation)
 
     /// <summary>The project's classes that can stand for an interface or a base class.</summary>
     public IEnumerable<INamedTypeSymbol> Implementers(ITypeSymbol contract) =>
-        _types.Value.Where(type => type.Layers().Concat(type.AllInterfaces).Any(contract.Is));
+        _types.Value.Where(type => type.Layers().Concat(type.AllInterfaces).Any(layer => contract.Is(layer)
+            || (IsSame(layer, contract)
+                && (type.IsGenericType || compilation.HasImplicitConversion(layer, contract)))));
 
     /// <summary>The project's methods of these names that an object of a type may have, explicit ones too.</summary>
     public IEnumerable<IMethodSymbol> MethodsNamed(string[] names, ITypeSymbol type) => type.Layers()
@@ -93,6 +95,14 @@ internal sealed class SourceIndex(Compilation compilation)
         _ => target.GetLastToken().ValueText,
     };
 
+    /// <summary>A word that stands in all code which uses a member. Any code may use an operator.</summary>
+    private static string WordFor(ISymbol member) => Names.SimpleName(member.Name) switch
+    {
+        "this[]" => "[",
+        ['o', 'p', '_', ..] => "=>",
+        var name => name,
+    };
+
     private static bool IsSame(ISymbol first, ISymbol second) => first.OriginalDefinition.Is(second.OriginalDefinition);
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) => container.GetMembers()
@@ -110,7 +120,7 @@ internal sealed class SourceIndex(Compilation compilation)
             .SelectMany(member => Code(member).Select(code => (
                 Name: ((member as IMethodSymbol)?.AssociatedSymbol ?? member) is var named
                     && named is IMethodSymbol or IPropertySymbol
-                    ? named.Name
+                    ? WordFor(named)
                     : null,
                 Code: code,
                 Words: code.DescendantTokens().Select(token => token.ValueText).Distinct().ToList())))
@@ -120,7 +130,7 @@ internal sealed class SourceIndex(Compilation compilation)
         {
             found.AddRange(near.Select(entry => entry.Code));
             pending = [.. pending.Except(near)];
-            names.UnionWith(near.Select(entry => entry.Name == "this[]" ? "[" : entry.Name).OfType<string>());
+            names.UnionWith(near.Select(entry => entry.Name).OfType<string>());
         }
 
         return found;

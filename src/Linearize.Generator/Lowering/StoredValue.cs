@@ -18,7 +18,9 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
     ];
 
     /// <summary>Whether it runs code when it is used.</summary>
-    public bool IsDeferred => Deferred.Contains(Value.Written().Type?.Name);
+    public bool IsDeferred => Deferred.Contains(Value.Written().Type?.Name)
+        || (Value.Written() is IObjectCreationOperation made
+            && made.Arguments.Any(part => IsComparer(part.Value.Type)));
 
     /// <summary>The member that it is another name for.</summary>
     public ISymbol? Alias => (Value.Written() as IMemberReferenceOperation)?.Member;
@@ -55,7 +57,14 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
         let assignment = project.Bodies.Model(syntax.SyntaxTree).GetOperation(syntax) as IAssignmentOperation
         where assignment is not null
             && Whole(assignment.Target).Named()?.OriginalDefinition.Is(member.OriginalDefinition) == true
-        select new StoredValue(assignment.Value, isFirst);
+        select new StoredValue(Origin(assignment.Value, project.Bodies), isFirst);
+
+    /// <summary>A query may wait in a local before it is stored.</summary>
+    private static IOperation Origin(IOperation value, Bodies bodies) =>
+        value.Written() is ILocalReferenceOperation { Local: var local } && Deferred.Contains(local.Type.Name)
+        && Bodies.InitializersOf(local).FirstOrDefault() is { } clause
+            ? bodies.Model(clause.SyntaxTree).GetOperation(clause.Value) ?? value
+            : value;
 
     /// <summary>What an assignment goes to, or the collection whose item that is.</summary>
     public static IOperation Whole(IOperation target) => target switch
@@ -73,6 +82,6 @@ internal sealed record StoredValue(IOperation Value, bool IsFirst)
         : (value as IObjectCreationOperation)?.Arguments.Select(argument => argument.Value)
             .Where(argument => IsComparer(argument.Type)) ?? [];
 
-    private static bool IsComparer(ITypeSymbol? type) => type is not null
+    public static bool IsComparer(ITypeSymbol? type) => type is not null
         && type.AllInterfaces.Prepend(type).Any(contract => contract.IsFramework("IComparer", "IEqualityComparer"));
 }

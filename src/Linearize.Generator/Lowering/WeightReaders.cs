@@ -63,7 +63,8 @@ internal sealed class WeightReaders(Project project)
         : null;
 
     private static IEnumerable<IMethodSymbol> UnmarkedCallees(IOperation call) =>
-        call.Callees().Where(callee => callee.AssociatedSymbol is not { } property || Marks.Of(property) == Mark.None);
+        call.Callees().Concat(call.CalleesByPattern())
+            .Where(callee => callee.AssociatedSymbol is not { } property || Marks.Of(property) == Mark.None);
 
     private static string Shown(IMethodSymbol method) => (method.AssociatedSymbol ?? method).Name;
 
@@ -113,8 +114,11 @@ internal sealed class WeightReaders(Project project)
         (made, used) is (INamedTypeSymbol first, INamedTypeSymbol second)
         && first.OriginalDefinition.Is(second.OriginalDefinition)
         && (project.Compilation.HasImplicitConversion(made, used)
-            || first.TypeArguments.Zip(second.TypeArguments, (own, other) => own is ITypeParameterSymbol
+            || first.TypeArguments.Zip(second.TypeArguments, (own, other) => IsOpen(own)
                 || project.Types.Of(own) == project.Types.Of(other)).All(isAlike => isAlike));
+
+    private static bool IsOpen(ITypeSymbol type) =>
+        type is ITypeParameterSymbol || Types.Parts(type).Exists(part => IsOpen(part.Type));
 
     private bool IsUsed(ISymbol read) =>
         project.Fields.Symbols.Any(member => member.OriginalDefinition.Is(read.OriginalDefinition));

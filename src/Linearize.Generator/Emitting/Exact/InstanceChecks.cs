@@ -39,11 +39,16 @@ internal sealed class InstanceChecks(Reducer reducer, MirrorLayout layout)
         from field in place.Fields
         let part = place.Find(field.Key)!
         where (hasSolution || field.Mark != Mark.Solution) && !layout.IsWritten(place, field)
-            && (!layout.IsFilled(part) || Copies.HoldsMarked(part) || field.Mark != Mark.None || shared.Contains(part))
-        select field.Storage);
+            && (!IsFilled(part) || Copies.HoldsMarked(part) || field.Mark != Mark.None || shared.Contains(part))
+        select field.Storage is null ? null : $"{field.Owner.ShortName}.{field.Storage}");
 
     private static string Words(IEnumerable<string?> names) =>
         string.Join(" ", names.OfType<string>().Distinct().OrderBy(name => name, StringComparer.Ordinal));
+
+    private bool IsFilled(Place collection) => Place.Closure(
+        [collection], place => place.Types.Exists(type => type.Category == Category.Object)
+            ? []
+            : place.Parts.Select(part => part.Place)).Any(layout.IsFilled);
 
     /// <summary>
     /// The holder's scratch space that a member also leads to. The first is read from the given holder and the second
@@ -51,7 +56,8 @@ internal sealed class InstanceChecks(Reducer reducer, MirrorLayout layout)
     /// </summary>
     private List<Place> ScratchWithin(Part member, Cargo holder)
     {
-        var scratch = Within(layout.PartsOf(holder.Place!).Where(other => holder.At(other).Shape is null));
+        var scratch = Within(layout.PartsOf(holder.Place!)
+            .Where(other => holder.At(other) is { Shape: null } or { LeadsToSolution: true }));
         var items = scratch.Where(Copies.IsPerRun).SelectMany(ItemTypes).ToList();
         return [.. Within([member]).Where(place => Copies.IsPerRun(place) && !Copies.HoldsMarked(place)
             && (scratch.Contains(place) || ItemTypes(place).Intersect(items).Any()))];

@@ -37,8 +37,8 @@ internal sealed class Likeness(string name, string[] fields, string[] compared, 
         if (copied is not null)
         {
             throw new ArgumentException(
-                $"'{name}' holds a copy of a {copied.Name} that was reduced, and the goal compares or changes such "
-                + "objects. Share them with the reduced object, or else reduce again.");
+                $"'{name}' holds a copy of a {Anatomy.PlainName(copied)} that was reduced, and the goal compares or "
+                + "changes such objects. Share them with the reduced object, or else reduce again.");
         }
     }
 
@@ -71,7 +71,9 @@ internal sealed class Likeness(string name, string[] fields, string[] compared, 
         }
 
         // A struct that the goal does not look into is used whole.
-        var read = Array.FindAll(Anatomy.Fields(type), field => fields.Contains(field.Name));
+        var read = Array.FindAll(
+            Anatomy.Fields(type),
+            field => fields.Contains($"{Anatomy.PlainName(field.DeclaringType!)}.{field.Name}"));
         read = type.IsValueType && (read.Length == 0 || Anatomy.IsFramework(type)) ? Anatomy.Fields(type) : read;
         return type != second.GetType()
             ? null

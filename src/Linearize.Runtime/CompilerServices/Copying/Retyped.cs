@@ -14,8 +14,9 @@ public static class Retyped
     /// <summary>Copies an array.</summary>
     public static TOut[]? Array<TIn, TOut>(TIn[]? items, Func<TIn, TOut> map)
     {
-        // An array of a subclass stays one.
+        // An array of a subclass stays one, and an empty one may be a sentinel.
         var copy = items is null ? null
+            : items is TOut[] { Length: 0 } empty ? empty
             : typeof(TIn) == typeof(TOut) ? (TOut[])items.Clone()
             : new TOut[items.Length];
         return Filled(items, copy, map);

@@ -88,7 +88,7 @@ public class KeptStateTests : PitfallTests<KeptStateTests>
         }
 
         static (Rational, Rational) Probe() =>
-            (250, CostReducer.Reduce(new Case(), maxTerms: 9).EvaluateOriginal(new Case()));
+            (250, CostReducer.Reduce(new Case()).EvaluateOriginal(new Case()));
         """);
 
     public static Pitfall ArrayInAWeightedObject => Holds("""
