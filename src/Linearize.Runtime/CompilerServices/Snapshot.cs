@@ -35,7 +35,8 @@ public static class Snapshot
             T[] array => (TItems)(object)Array(array, copy),
             HashSet<T> set when copy is null => (TItems)(object)new HashSet<T>(set, set.Comparer),
             null or ISet<T> => items,
-            _ => Retyped.IsCallersOwn(items) ? items : (TItems)(object)List(items, copy),
+            _ => Retyped.IsCallersOwn(items) || Retyped.IsViewOfKeys(items) ? items
+                : (TItems)(object)List(items, copy),
         };
 
     /// <summary>

@@ -23,8 +23,10 @@ internal static class Comparers
     [DynamicDependency("Comparer", typeof(SortedList<,>))]
     [DynamicDependency("Comparer", typeof(SortedSet<>))]
     public static TComparer? Within<TComparer>(object items)
-        where TComparer : class => Anatomy.Storage(items)
-        .Select(store => store.GetType().GetProperty("Comparer")?.GetValue(store)).OfType<TComparer>().FirstOrDefault();
+        where TComparer : class => Anatomy.Storage(items).Prepend(items)
+        .Select(store => (store.GetType().GetProperty("Comparer") ?? store.GetType().GetProperty("KeyComparer"))
+            ?.GetValue(store))
+        .OfType<TComparer>().FirstOrDefault();
 
     /// <summary>An order gives no hash, so a key's position among the given ones serves.</summary>
     public static IEqualityComparer<TKey> Sameness<TKey>(IComparer<TKey> order, IEnumerable<TKey> sortedKeys)

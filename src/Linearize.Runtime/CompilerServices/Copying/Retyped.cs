@@ -38,7 +38,7 @@ public static class Retyped
             return default;
         }
 
-        if (typeof(TIn) == typeof(TOut) && IsCallersOwn(items))
+        if (IsCallersOwn(items) && (typeof(TIn) == typeof(TOut) || !IsIndexedInOrder(items)))
         {
             throw CannotCopy(items);
         }
@@ -63,8 +63,7 @@ public static class Retyped
             IImmutableStack<TIn> => ImmutableStack.CreateRange(Enumerable.Reverse(all)),
             IImmutableList<TIn> => all.ToImmutableList(),
             ISet<TIn> or IReadOnlySet<TIn> or IImmutableSet<TIn> => Set<TCopy, TIn, TOut>(items, all),
-            ICollection<TIn> when items.GetType().Name.StartsWith("Key", StringComparison.Ordinal) =>
-                Set<TCopy, TIn, TOut>(items, all),
+            ICollection<TIn> when IsViewOfKeys(items) => Set<TCopy, TIn, TOut>(items, all),
             _ => (object)all,
         });
     }
@@ -96,7 +95,8 @@ public static class Retyped
             _ when Snapshot.KeyComparer(items) is null && typeof(TIn) != typeof(TOut)
                 && items is IEnumerable<KeyValuePair<TKeyOut, TIn>> unknown =>
                     new MapView<TKeyOut, TIn, TOut>(unknown, map),
-            _ when Snapshot.KeyComparer(items) is null && items is IDictionary { IsReadOnly: false } =>
+            _ when Snapshot.KeyComparer(items) is null
+                && (items is IDictionary { IsReadOnly: false } || items.GetType().Name == typeof(MapView<,,>).Name) =>
                 throw CannotCopy(items),
             _ => new Dictionary<TKeyOut, TOut>(all, sameness),
         };
@@ -107,13 +107,35 @@ public static class Retyped
     public static List<T>? Unboxed<T>(ArrayList? items) => items?.Cast<T>().ToList();
 
     internal static NotSupportedException CannotCopy(object items) =>
-        new($"The goal changes a {items.GetType().Name}, which Evaluate cannot copy. Use a List or an array.");
+        new($"The goal changes, or has weights in, a {Anatomy.PlainName(items.GetType())}, "
+            + "which Evaluate cannot copy. Use a List, a Dictionary or an array.");
 
     /// <summary>Such a class may index, search or add in a way of its own, which a copy would lose.</summary>
     internal static bool IsCallersOwn<T>(IEnumerable<T> items) =>
         items is ICollection<T> or Queue<T> or Stack<T> or IReadOnlyList<T> and not System.Array
         && items.GetType() is var type
         && type.Namespace?.Split('.')[0] != "System" && !type.Name.StartsWith('<');
+
+    /// <summary>The keys of a dictionary are searched by its comparer.</summary>
+    internal static bool IsViewOfKeys(object items) => items.GetType().Name.StartsWith("Key", StringComparison.Ordinal);
+
+    /// <summary>A list that counts from 1 has its items at other places than its copy would.</summary>
+    private static bool IsIndexedInOrder<T>(IEnumerable<T> items)
+    {
+        Func<int, T>? itemAt = items is IReadOnlyList<T> view ? at => view[at]
+            : items is IList<T> list ? at => list[at]
+            : null;
+        try
+        {
+            // A row may be made anew each time, so only numbers are compared.
+            return itemAt is null
+                || items.Select((item, at) => Equals(item, itemAt(at)) || !typeof(T).IsValueType).All(same => same);
+        }
+        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentOutOfRangeException)
+        {
+            return false;
+        }
+    }
 
     private static TCopy? Filled<TIn, TOut, TCopy>(System.Array? items, TCopy? copy, Func<TIn, TOut> map)
         where TCopy : class
