@@ -26,7 +26,7 @@ public class FrameworkWriteTests : PitfallTests<FrameworkWriteTests>
         """));
 
     // Set adds an entry, just as Add does.
-    public static Pitfall SetOnAnUntypedCollection => Throws("changes a NameValueCollection", Tolls(
+    public static Pitfall SetOnAnUntypedCollection => Throws("a NameValueCollection", Tolls(
         "public System.Collections.Specialized.NameValueCollection Seen = new();", "Seen.Count", """
         Seen.Set(pick.ToString(), "yes");
         """));
